@@ -1,0 +1,145 @@
+# `make` builds build/citysketch. See docs/development.md for the other targets.
+
+BUILD ?= build
+CFLAGS ?= -O2 -g
+JOBS ?= $(shell nproc 2>/dev/null || echo 2)
+
+LIBRARIES := cairo pangocairo libpng zlib libjpeg sdl2 glfw3 egl geos cglm inih libcjson
+LIBRARY_CFLAGS := $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES) 2>/dev/null))
+LIBRARY_LIBS := $(shell pkg-config --libs $(LIBRARIES) 2>/dev/null) -ldl -lm
+
+# No fused multiply-add: a seed must give the same map on every processor.
+BASE_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -fopenmp -ffp-contract=off -fno-math-errno \
+	-I. -isystem $(BUILD)/glad/include $(LIBRARY_CFLAGS)
+STRICT := -Wall -Wextra -Wshadow -Wconversion
+SANITIZERS := -O1 -g1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+
+FOLDERS := core walkers vectorize extrude sketch
+find = $(sort $(shell find $(1) -type f -name '$(2)' 2>/dev/null))
+SOURCES := $(call find,$(FOLDERS),*.c)
+TEST_FILES := $(call find,tests,*.c)
+HEADERS := $(call find,$(FOLDERS) tests,*.h)
+ASSETS := $(call find,presets,*) $(call find,extrude,*.glsl)
+
+MAIN := sketch/cli/main.c
+TEST_MAINS := $(filter %_test.c,$(TEST_FILES))
+BENCH_MAINS := $(filter %_bench.c,$(TEST_FILES))
+SUPPORT := $(filter-out $(TEST_MAINS) $(BENCH_MAINS),$(TEST_FILES))
+
+object = $(patsubst %.c,$(BUILD)/%.o,$(1))
+PROGRAM := $(BUILD)/citysketch
+GLAD := $(BUILD)/glad/src/gl.c
+# ONLY=text narrows the tests, benchmarks and lint to the paths that contain it.
+only = $(if $(ONLY),$(foreach path,$(1),$(if $(findstring $(ONLY),$(path)),$(path))),$(1))
+TESTS := $(patsubst %.c,$(BUILD)/%,$(call only,$(TEST_MAINS)))
+BENCHES := $(patsubst %.c,$(BUILD)/%,$(call only,$(BENCH_MAINS)))
+SUBMAKE := $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
+
+.PHONY: all run test run-tests sanitize bench run-benches lint run-lint format pictures clean always
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+all: $(PROGRAM)
+
+# ---- building
+
+link = $(CC) $(CFLAGS) -fopenmp $(LDFLAGS) -Wl,--as-needed -o $@ $^ $(LIBRARY_LIBS) $(LDLIBS)
+# Rewrites the target only when the text differs, so that what depends on it is rebuilt only then.
+remember = mkdir -p $(@D); echo '$(1)' | cmp -s - $@ || echo '$(1)' > $@
+
+$(PROGRAM): $(call object,$(MAIN)) $(BUILD)/stages.a
+	@echo "link $@"; $(link)
+
+$(BUILD)/stages.a: $(call object,$(filter-out $(MAIN),$(SOURCES))) $(BUILD)/assets.o $(BUILD)/glad/gl.o \
+		$(BUILD)/files.list
+	@rm -f $@; $(AR) rcsT $@ $(filter %.o,$^)
+
+$(BUILD)/%.o: %.c $(BUILD)/flags.list | $(GLAD)
+	@mkdir -p $(@D); echo "cc $<"
+	@$(CC) $(BASE_FLAGS) $(if $(filter tests/%,$<),-Wall,$(STRICT)) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+$(BUILD)/assets.o: $(BUILD)/assets.c core/assets.h $(BUILD)/flags.list
+	@$(CC) $(BASE_FLAGS) $(CFLAGS) -c -o $@ $<
+
+$(BUILD)/glad/gl.o: $(GLAD) $(BUILD)/flags.list
+	@$(CC) $(BASE_FLAGS) $(CFLAGS) -c -o $@ $<
+
+$(GLAD):
+	@pkg-config --print-errors --exists $(LIBRARIES) || { echo "'make run' installs what is missing"; exit 1; }
+	@glad --quiet --api gl:core=3.3 --extensions '' --reproducible --out-path $(BUILD)/glad c
+
+$(BUILD)/assets.c: $(ASSETS) $(BUILD)/files.list
+	@{ echo '#include "core/assets.h"'; echo 'const Asset assets[] = {'; \
+	  for file in $(ASSETS); do \
+	    echo "{\"$$file\", (const char *)(const unsigned char[]){"; \
+	    od -An -v -tu1 $$file | sed 's/[0-9][0-9]*/&,/g'; echo '0}},'; \
+	  done; echo '{0, 0}};'; } > $@
+
+$(BUILD)/flags.list: always
+	@$(call remember,$(CC) $(CPPFLAGS) $(CFLAGS))
+
+$(BUILD)/files.list: always
+	@$(call remember,$(SOURCES) $(SUPPORT) $(ASSETS))
+
+# ---- running
+
+run:
+	@.ci/setup
+	@+$(SUBMAKE) all
+	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ]; then $(PROGRAM) sketch; else \
+	  mkdir -p out && $(PROGRAM) map old-town -o out/map.png && \
+	  $(PROGRAM) walk out/map.png --shot out/view.png --camera aerial && \
+	  $(PROGRAM) extrude out/map.png -o out/city.glb && \
+	  printf '%s\n' "There is no display, so these were written instead:" out/map.png out/view.png out/city.glb; fi
+
+pictures: $(PROGRAM)
+	@for script in $(call only,$(wildcard docs/pictures/*.sh)); do \
+	  echo $$script; CITYSKETCH=$(abspath $(PROGRAM)) sh $$script || exit 1; done
+
+# ---- checking
+
+$(BUILD)/support.a: $(call object,$(SUPPORT)) $(BUILD)/files.list
+	@rm -f $@; $(AR) rcsT $@ $(filter %.o,$^)
+
+$(BUILD)/tests/%: $(BUILD)/tests/%.o $(BUILD)/support.a $(BUILD)/stages.a
+	@$(link) -lcmocka
+
+test:
+	@.ci/setup test
+	@+$(SUBMAKE) run-tests
+
+sanitize:
+	@.ci/setup test
+	@+$(SUBMAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZERS)' run-tests
+
+run-tests: $(PROGRAM) $(TESTS)
+	@CITYSKETCH=$(abspath $(PROGRAM)) tests/run $(JOBS) $(TESTS)
+
+bench:
+	@.ci/setup test
+	@+$(SUBMAKE) run-benches
+
+run-benches: $(PROGRAM) $(BENCHES)
+	@CITYSKETCH=$(abspath $(PROGRAM)) tests/bench/run $(BENCHES)
+
+lint:
+	@.ci/setup lint
+	@+$(SUBMAKE) --keep-going run-lint
+
+run-lint: $(patsubst %.c,$(BUILD)/lint/%.ok,$(call only,$(SOURCES) $(TEST_FILES)))
+	@clang-format --dry-run -Werror $(call only,$(SOURCES) $(TEST_FILES) $(HEADERS))
+	@echo "lint: clean"
+
+$(BUILD)/lint/%.ok: %.c .clang-tidy | $(GLAD)
+	@mkdir -p $(@D)
+	@$(CC) $(BASE_FLAGS) $(if $(filter tests/%,$<),,$(STRICT) -Werror) -fsyntax-only -MMD -MP -MT $@ -MF $(@:.ok=.d) $<
+	@clang-tidy --quiet $< -- $(BASE_FLAGS) > $@.log 2>&1 || { cat $@.log; exit 1; }
+	@touch $@
+
+format:
+	@clang-format -i $(call only,$(SOURCES) $(TEST_FILES) $(HEADERS))
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(foreach file,$(SOURCES) $(TEST_FILES),$(BUILD)/$(file:.c=.d) $(BUILD)/lint/$(file:.c=.d))
