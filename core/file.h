@@ -1,0 +1,43 @@
+// Reading whole files, and writing them so that a failure never damages what was there: an Output is written
+// beside its target and renamed over it only when complete.
+//
+//     Output output;
+//     if (!output_open(&output, path, error))
+//         return false;
+//     fputs("...", output.stream);
+//     return output_commit(&output, error);
+#pragma once
+
+#include "core/text.h"
+
+#include <stdio.h>
+
+// Appends the file. One larger than `most_bytes` is refused before it is read.
+bool file_read(const char *path, size_t most_bytes, Text *contents, Error *error);
+bool file_write(const char *path, Bytes contents, Error *error);
+bool file_exists(const char *path);
+
+// Whether both paths lead to one existing file.
+bool file_is_same(const char *a, const char *b);
+
+// `name` as seen from the folder that holds `neighbour`. Released with free().
+char *path_beside(const char *neighbour, const char *name);
+
+// What follows the last slash.
+const char *path_file_name(const char *path);
+
+typedef struct {
+    FILE *stream; // writes need no checks: output_commit() reports the first that failed
+    char *path;   // as the user gave it
+    char *target; // with links followed
+    char *draft;  // NULL when the target is a device or a pipe, which is written directly
+} Output;
+
+bool output_open(Output *output, const char *path, Error *error);
+
+// Both close the output. A failed commit leaves the target as it was.
+bool output_commit(Output *output, Error *error);
+void output_discard(Output *output);
+
+// Removes the drafts of all open outputs. Safe in a signal handler.
+void outputs_abandon(void);
