@@ -1,0 +1,28 @@
+// Everything that is made from a map, as the meshers, the 3D view and the writers read it.
+// Its parts point at each other, so a City stays where it was built.
+#pragma once
+
+#include "extrude/buildings/building.h"
+
+typedef struct {
+    Vec2 position;
+    double height; // metres
+    int32_t species;
+} Tree;
+
+typedef ARRAY(Tree) Trees;
+
+typedef struct {
+    const Sections *sections;
+    uint64_t seed;
+    Terrain terrain;
+    RoadGraph graph;
+    Land land;
+    Blocks blocks;
+    Parcels parcels;
+    Site *site;
+    Buildings buildings;
+    Trees trees;
+} City;
+
+void city_free(City *city);

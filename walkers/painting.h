@@ -1,0 +1,35 @@
+// Runs a recipe's painters, in the order written, on one canvas:
+//
+//     Painting *painting = painting_begin(&(PaintingDef){...}, &error);
+//     while (painting_step(painting, 100))
+//         show(canvas);
+//     painting_free(painting);
+//
+// The finished pixels do not depend on how the work was cut into steps.
+#pragma once
+
+#include "core/canvas.h"
+#include "core/heights.h"
+#include "core/sections.h"
+
+// One table for each kind of painter; ends with NULL. Each has an `enabled` switch.
+extern const SettingsTable *const painter_tables[];
+
+// All of it must outlive the painting.
+typedef struct {
+    Canvas *canvas; // starts as the mask, with the terrain's water
+    const HeightGrid *heights;
+    const Sections *sections;
+    uint64_t seed;
+} PaintingDef;
+
+typedef struct Painting Painting;
+
+Painting *painting_begin(const PaintingDef *def, Error *error);
+
+// Paints about `strokes` short strokes. False once there is nothing left to paint.
+bool painting_step(Painting *painting, int32_t strokes);
+
+// What the user should know about the result, such as a budget that ran out; NULL when all is well.
+const char *painting_warning(const Painting *painting);
+void painting_free(Painting *painting);
