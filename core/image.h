@@ -34,7 +34,11 @@ typedef struct {
     int32_t width_px, height_px;
     PngLayout layout;
     const void *pixels; // uint32_t 0xAARRGGBB, or uint16_t for PNG_GREY16; rows from the top, with no padding
-    bool shaded;        // smooth tones, worth slower and tighter packing than a map's flat colours
+    // With no `pixels`: gives each row in turn, so that the whole picture need never be in memory.
+    const void *(*row)(void *context, int32_t row);
+    void *context;
+    double dpi;             // 0 to leave it unstated
+    bool shaded;            // smooth tones, worth slower and tighter packing than a map's flat colours
     const PngChunk *chunks; // ancillary
     int32_t chunk_count;
 } PngDef;

@@ -1,0 +1,14 @@
+// The ancillary chunks of a PNG, read without decoding its pixels.
+#pragma once
+
+#include "core/text.h"
+
+// Finds the next chunk called `name` whose checksum is right. `cursor` starts at 0.
+bool png_next_chunk(Bytes file, const char *name, size_t *cursor, Bytes *contents);
+
+// Appends the text under `keyword`, from whichever kind of text chunk an editor left it in. `text->chars`
+// stays NULL when there is none. Fails on text longer than `most_bytes`.
+bool png_find_text(Bytes file, const char *keyword, size_t most_bytes, Text *text, Error *error);
+
+// Appends the contents of an "iTXt" chunk.
+void png_make_text(const char *keyword, const char *utf8, Text *contents);
