@@ -25,5 +25,11 @@ void tiles_free(Tiles *tiles);
 // Held within the map.
 Box tile_box(const Tiles *tiles, int32_t tile);
 
-// Appends to `mesh`. `geos` is the calling thread's.
+// Appends each layer to its mesh. NULL leaves a layer out, and layers may share a mesh. Terrain, water and
+// streets are cut from one surface, so asking for all three at once costs no more than asking for one. Tiles
+// meet without cracks whatever the detail of each. `geos` is the calling thread's.
+void tile_mesh_layers(const Tiles *tiles, int32_t tile, Detail detail, Geos *geos,
+                      Mesh *const meshes[LAYER_COUNT]);
+
+// One layer alone.
 void tile_mesh(const Tiles *tiles, int32_t tile, Layer layer, Detail detail, Geos *geos, Mesh *mesh);

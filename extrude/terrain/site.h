@@ -1,8 +1,17 @@
 // The ground as built on: the terrain cut and filled to meet the streets, with its pavements and bridges.
+// A finished site is only read, so every question may be asked on any thread.
 #pragma once
 
+#include "extrude/terrain/cross_section.h"
 #include "extrude/terrain/terrain.h"
 #include "vectorize/parcels.h"
+
+// Metres. Pavements are level with the ground beside them, and roadways lie a kerb below.
+static const double KERB_HEIGHT = 0.125;
+static const double RAIL_HEIGHT = 1.05;
+static const double LAMP_HEIGHT = 5;
+// How far below site_height() the coarsest mesh of the ground may lie. What stands on it reaches this deep.
+static const double FOOTING_DEPTH = 0.75;
 
 typedef struct Site Site;
 
@@ -16,15 +25,34 @@ typedef struct {
     const Parcels *parcels;
 } SiteDef;
 
+// A straight length of a bridge's rail, RAIL_HEIGHT above the deck. The deck is to its left.
+typedef struct {
+    Vec2 from, to;
+} Rail;
+typedef ARRAY(Rail) Rails;
+
+typedef struct {
+    Vec2 foot;     // of the post, on a pavement
+    Vec2 light;    // where the lantern hangs
+    double ground; // height of the foot; the lantern is LAMP_HEIGHT above it
+} Lamp;
+typedef ARRAY(Lamp) Lamps;
+
 Site *site_new(const SiteDef *def);
 void site_free(Site *site);
 
-// The height of what one stands on out of doors, as it is meshed: roadway, pavement, bridge deck or ground.
-// Safe on any thread.
+// The height of what one stands on out of doors: roadway, pavement, bridge deck, ground, or the surface of
+// open water.
 double site_height(const Site *site, Vec2 position);
 
 // Whether that is water, with no bridge over it.
 bool site_is_water(const Site *site, Vec2 position);
 
-// Metres of pavement along each side, within the street's width. The roadway is the rest.
-double street_pavement_width(const Street *street);
+// The 0xRRGGBB that tints MATERIAL_GROUND on open land of that height and grade, on the map or beyond it.
+uint32_t site_ground_colour(const Site *site, Vec2 position, double height, double grade);
+
+// The 0xRRGGBB that tints MATERIAL_WATER.
+enum { WATER_COLOUR = 0x4A86A0 };
+
+const Rails *site_rails(const Site *site);
+const Lamps *site_lamps(const Site *site);
