@@ -29,7 +29,8 @@ typedef enum {
     MATERIAL_SLATES,
     MATERIAL_THATCH,
     MATERIAL_GRAVEL,
-    MATERIAL_BOARDS,
+    MATERIAL_BOARDS,        // floors
+    MATERIAL_PAINT,         // walls and ceilings of rooms
     MATERIAL_DOOR,          // one repeat is one door
     MATERIAL_GLASS,         // a pane with nothing behind it; its uv is that of the facade
     MATERIAL_CLEAR_GLASS,   // the same with a room behind it, to be seen through from either side
@@ -57,6 +58,7 @@ typedef struct {
     const char *name;
     float roughness, metallic; // 0 to 1, as in glTF
     float repeat;              // metres that the texture spans, where it is laid by position
+    bool indoor;               // used only inside buildings
     Material wall;             // of a facade: what its wall is made of
     WindowPlace window;        // of a facade
 } MaterialInfo;

@@ -142,6 +142,7 @@ static Tone surface(Material material, Vec2 at) {
     case MATERIAL_LEAVES:
         return grey(0.84 + 0.09 * mottle(at, 24, 24) + 0.07 * mottle(at, 9, 9));
     case MATERIAL_PLASTER:
+    case MATERIAL_PAINT:
         return grey(0.95 + 0.012 * mottle(at, 5, 3) + 0.008 * mottle(at, 23, 23) + 0.012 * grain(at));
     case MATERIAL_BRICK:
         return brick(at);
