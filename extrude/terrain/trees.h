@@ -4,7 +4,7 @@
 #include "extrude/city.h"
 #include "extrude/mesh/mesh.h"
 
-enum { TREE_SPECIES_COUNT = 4 };
+typedef enum { TREE_OAK, TREE_LIME, TREE_POPLAR, TREE_PINE, TREE_SPECIES_COUNT } TreeSpecies;
 
 // [trees]
 extern const SettingsTable trees_table;
