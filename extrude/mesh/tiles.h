@@ -5,8 +5,6 @@
 #include "extrude/city.h"
 #include "extrude/mesh/mesh.h"
 
-enum { TILE_SIDE = 128 }; // metres
-
 typedef enum { LAYER_TERRAIN, LAYER_WATER, LAYER_STREETS, LAYER_BUILDINGS, LAYER_COUNT } Layer;
 
 extern const char *const layer_names[LAYER_COUNT];
@@ -16,7 +14,8 @@ extern const char *const layer_names[LAYER_COUNT];
 typedef struct {
     const City *city;
     int32_t columns, rows;
-    Indices *buildings; // of each tile
+    Indices *buildings, *streets, *lamps; // of each tile
+    struct SitePlan *land_use;
 } Tiles;
 
 Tiles tiles_new(const City *city);

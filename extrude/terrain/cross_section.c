@@ -1,15 +1,18 @@
 #include "extrude/terrain/cross_section.h"
 
 // Metres.
-static const double LEAST_KERBED_WIDTH = 4.6;
 static const double LEAST_PAVEMENT = 1, MOST_PAVEMENT = 4.5;
-static const double LEAST_TWO_LANES = 4.6, LANE_WIDTH = 3;
+static const double LEAST_TWO_LANES = 4.2, LANE_WIDTH = 3;
 
 static const double PAVEMENT_SHARE = 0.19;
 enum { MOST_LANES = 8 };
 
+static bool is_alley(const Street *street) {
+    return street_class_for_width(street->width) == STREET_ALLEY;
+}
+
 double street_pavement_width(const Street *street) {
-    if (street->width < LEAST_KERBED_WIDTH)
+    if (is_alley(street))
         return 0;
     return clamp(street->width * PAVEMENT_SHARE, LEAST_PAVEMENT, MOST_PAVEMENT);
 }
@@ -19,7 +22,7 @@ double street_roadway_width(const Street *street) {
 }
 
 int32_t street_lanes(const Street *street) {
-    if (street->width < LEAST_KERBED_WIDTH)
+    if (is_alley(street))
         return 0;
     const double roadway = street_roadway_width(street);
     if (roadway < LEAST_TWO_LANES)

@@ -8,10 +8,11 @@
 
 // Metres. Pavements are level with the ground beside them, and roadways lie a kerb below.
 static const double KERB_HEIGHT = 0.125;
-static const double RAIL_HEIGHT = 1.05;
 static const double LAMP_HEIGHT = 5;
 // How far below site_height() the coarsest mesh of the ground may lie. What stands on it reaches this deep.
 static const double FOOTING_DEPTH = 0.75;
+
+enum { TILE_SIDE = 128 }; // metres
 
 typedef struct Site Site;
 
@@ -24,12 +25,6 @@ typedef struct {
     const Blocks *blocks;
     const Parcels *parcels;
 } SiteDef;
-
-// A straight length of a bridge's rail, RAIL_HEIGHT above the deck. The deck is to its left.
-typedef struct {
-    Vec2 from, to;
-} Rail;
-typedef ARRAY(Rail) Rails;
 
 typedef struct {
     Vec2 foot;     // of the post, on a pavement
@@ -54,5 +49,11 @@ uint32_t site_ground_colour(const Site *site, Vec2 position, double height, doub
 // The 0xRRGGBB that tints MATERIAL_WATER.
 enum { WATER_COLOUR = 0x4A86A0 };
 
-const Rails *site_rails(const Site *site);
+// The height of the water's surface, there or nearby.
+double site_water_level(const Site *site, Vec2 position);
+
+// Metres from the arm's junction to where its roadway is clear of the others and their rounded corners. It is
+// 0 where no roadways fork, and may pass the middle of a short street.
+double site_setback(const Site *site, Arm arm);
+
 const Lamps *site_lamps(const Site *site);

@@ -1,0 +1,115 @@
+#include "extrude/mesh/ground/furniture.h"
+
+#include "extrude/mesh/ground/finishes.h"
+#include "extrude/terrain/site/stroke.h"
+
+// Metres.
+static const double LEAST_RAILED_DROP = 0.7;
+static const double POST_SPACING = 2.2, POST_HALF = 0.04;
+
+// In section: metres in from the edge, and up from the pavement.
+typedef struct {
+    double outer, inner, bottom, top;
+    bool stone;
+} Bar;
+
+static const Bar PARAPET = {0, 0.3, 0, 0.95, true};
+static const Bar PLINTH = {0, 0.3, 0, 0.42, true};
+static const Bar MIDDLE_RAIL = {0.13, 0.17, 0.7, 0.74, false};
+static const Bar HANDRAIL = {0.1, 0.2, 1, 1.06, false};
+
+// The unit normals, towards the land, of the railed sides that end and start at a vertex.
+typedef struct {
+    Vec2 before, after;
+} Bend;
+
+typedef struct {
+    Vec2 at, inward;
+    double ground;
+    bool is_last; // the railing does not go on
+} End;
+
+static double drop_at(const Surface *surface, int32_t vertex) {
+    return surface->reliefs.items[vertex].land - surface->reliefs.items[vertex].water;
+}
+
+static bool is_railed(const Surface *surface, int32_t side) {
+    const Triangulation *net = &surface->net;
+    const Covers own = covers_left_of(net, side);
+    if (!covers_are_open_water(covers_right_of(net, side)) || !own || covers_are_open_water(own))
+        return false;
+    return covers_are_deck(own) ||
+           (surface->detail != DETAIL_LOW &&
+            drop_at(surface, side_start(net, side)) + drop_at(surface, side_end(net, side)) >
+                2 * LEAST_RAILED_DROP);
+}
+
+static End end_at(const Surface *surface, int32_t vertex, Bend bend) {
+    const bool is_last = vec2_length(bend.before) == 0 || vec2_length(bend.after) == 0;
+    return (End){surface_position(surface, vertex), corner_mitre(bend.before, bend.after),
+                 surface->reliefs.items[vertex].land, is_last};
+}
+
+static void add_bar(End from, End to, Bar bar, Mesh *mesh) {
+    const Finish finish = bar.stone ? MASONRY : IRONWORK;
+    const Vec2 section[] = {
+        {bar.outer, bar.bottom}, {bar.outer, bar.top}, {bar.inner, bar.top}, {bar.inner, bar.bottom}};
+    Vec3 start[4], end[4];
+    for (int32_t i = 0; i < 4; i++) {
+        // The inner face of stone reaches down to a roadway that comes right up to it.
+        const double up = section[i].y - (bar.stone && i == 3 ? KERB_HEIGHT : 0);
+        start[i] = vec3_at(vec2_along(from.at, from.inward, section[i].x), from.ground + up);
+        end[i] = vec3_at(vec2_along(to.at, to.inward, section[i].x), to.ground + up);
+    }
+    for (int32_t i = 0; i < (bar.stone ? 3 : 4); i++)
+        mesh_add_face(mesh, (Vec3[]){start[i], end[i], end[(i + 1) % 4], start[(i + 1) % 4]}, NULL, 4,
+                      finish);
+    if (from.is_last)
+        mesh_add_face(mesh, start, NULL, 4, finish);
+    if (to.is_last)
+        mesh_add_face(mesh, (Vec3[]){end[3], end[2], end[1], end[0]}, NULL, 4, finish);
+}
+
+static void add_posts(End from, End to, Mesh *mesh) {
+    const double middle = (HANDRAIL.outer + HANDRAIL.inner) / 2;
+    const Vec2 start = vec2_along(from.at, from.inward, middle), end = vec2_along(to.at, to.inward, middle);
+    const int32_t count = (int32_t)(vec2_distance(start, end) / POST_SPACING + 0.75);
+    for (int32_t i = 0; i < count; i++) {
+        const double share = (i + 0.5) / count;
+        post_mesh(vec3_at(vec2_lerp(start, end, share), lerp(from.ground, to.ground, share)),
+                  HANDRAIL.bottom + 0.02, vec2_unit(vec2_sub(end, start)), POST_HALF, POST_HALF, IRONWORK,
+                  mesh);
+    }
+}
+
+static void add_railing(End from, End to, Detail detail, Mesh *mesh) {
+    if (detail == DETAIL_LOW) {
+        add_bar(from, to, PARAPET, mesh);
+        return;
+    }
+    add_bar(from, to, PLINTH, mesh);
+    add_bar(from, to, MIDDLE_RAIL, mesh);
+    add_bar(from, to, HANDRAIL, mesh);
+    add_posts(from, to, mesh);
+}
+
+void railings_mesh(const Surface *surface, Mesh *mesh) {
+    const Triangulation *net = &surface->net;
+    Bend *bends = NEW(Bend, net->vertices.count);
+    Indices railed = {0};
+    for (int32_t side = 0; side < net->sides.count; side++) {
+        if (!is_railed(surface, side))
+            continue;
+        const int32_t from = side_start(net, side), to = side_end(net, side);
+        bends[from].after = bends[to].before =
+            vec2_left(vec2_unit(vec2_sub(surface_position(surface, to), surface_position(surface, from))));
+        array_push(&railed, side);
+    }
+    for (int32_t i = 0; i < railed.count; i++) {
+        const int32_t from = side_start(net, railed.items[i]), to = side_end(net, railed.items[i]);
+        add_railing(end_at(surface, from, bends[from]), end_at(surface, to, bends[to]), surface->detail,
+                    mesh);
+    }
+    array_free(&railed);
+    free(bends);
+}

@@ -1,0 +1,27 @@
+// Snap rounding: every edge is bent through each end or crossing that it passes within half a step of. After
+// that no two edges cross, although all their points are whole steps.
+#pragma once
+
+#include "extrude/terrain/site/plan.h"
+
+// Crossing it from right to left, the covers in `left` wind once more and those in `right` once less.
+typedef struct {
+    Spot from, to;
+    Covers left, right;
+} Edge;
+typedef ARRAY(Edge) Edges;
+
+// Appends the edges of the sheet's patches.
+void edges_of_sheet(const Sheet *sheet, Edges *edges);
+
+static inline bool spot_on_border(Spot spot, Spot size) {
+    return spot.x == 0 || spot.y == 0 || spot.x == size.x || spot.y == size.y;
+}
+
+static inline bool runs_along_border(Spot from, Spot to, Spot size) {
+    return (from.x == to.x && (to.x == 0 || to.x == size.x)) ||
+           (from.y == to.y && (to.y == 0 || to.y == size.y));
+}
+
+// Appends the pieces to `snapped`. All lie within a tile of that size.
+void edges_snap(const Edges *edges, Spot size, Edges *snapped);
