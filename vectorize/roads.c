@@ -1,8 +1,14 @@
 #include "vectorize/roads.h"
 
+#include "vectorize/word_lists.h"
+
+#include <string.h>
+
 // Degrees. Where there is no other way to go, a road bends further.
 static const double most_turn = 40, most_lone_turn = 100;
 static const double most_width_ratio = 1.9;
+// Metres. A road keeps its name while its ends stay in the same squares of this size.
+static const double name_cell = 16;
 
 static int32_t arm_number(Arm arm) {
     return 2 * arm.street + !arm.outgoing;
@@ -77,4 +83,31 @@ void roads_chain(RoadGraph *graph) {
     }
     free(headings);
     free(partners);
+}
+
+typedef struct {
+    double length, area;
+    Box box;
+} Extent;
+
+void roads_name(RoadGraph *graph, Namer *namer) {
+    Extent *extents = NEW(Extent, graph->roads.count);
+    for (int32_t i = 0; i < graph->roads.count; i++)
+        extents[i].box = EMPTY_BOX;
+    for (int32_t i = 0; i < graph->streets.count; i++) {
+        const Street *street = &graph->streets.items[i];
+        Extent *extent = &extents[street->road];
+        const double length = path_length(&street->line);
+        extent->length += length;
+        extent->area += length * street->width;
+        extent->box = box_add(box_add(extent->box, street->line.items[0]), array_last(&street->line));
+    }
+    for (int32_t i = 0; i < graph->roads.count; i++) {
+        const StreetClass class = street_class_for_width(extents[i].area / extents[i].length);
+        const uint64_t key = key_at(key_at(0, extents[i].box.low, name_cell), extents[i].box.high, name_cell);
+        Words name = place_name(namer, (PlaceKind)(PLACE_ALLEY + class), key);
+        words_cut(&name, sizeof graph->roads.items[i].name);
+        memcpy(graph->roads.items[i].name, name.chars, strlen(name.chars) + 1);
+    }
+    free(extents);
 }

@@ -77,11 +77,15 @@ bool trace_streets(const Canvas *canvas, const Sections *sections, uint64_t seed
     const TraceDef *def = sections_find(sections, &trace_table, "");
     def = def ? def : &defaults;
     *graph = (RoadGraph){.size = canvas_size(canvas)};
+    Namer *namer = namer_new(sections, seed, error);
+    if (!namer)
+        return false;
 
     Ink ink = ink_read(canvas);
     Skeleton skeleton;
     if (!find_mended_skeleton(canvas, def, &ink, &skeleton)) {
         ink_free(&ink);
+        namer_free(namer);
         return fail(error,
                     "the picture has over %d junctions, which is noise rather than streets; raise "
                     "trace.speck and trace.pinhole, or use a cleaner picture",
@@ -95,6 +99,7 @@ bool trace_streets(const Canvas *canvas, const Sections *sections, uint64_t seed
     strokes_to_graph(&strokes, canvas, graph);
     strokes_free(&strokes);
     roads_chain(graph);
-    (void)seed;
+    roads_name(graph, namer);
+    namer_free(namer);
     return true;
 }
