@@ -3,8 +3,6 @@
 #include "core/geos.h"
 #include "core/random.h"
 
-const SettingsTable *const building_tables[] = {NULL};
-
 bool buildings_place(const BuildingsDef *def, Buildings *buildings, Error *error) {
     (void)error;
     *buildings = (Buildings){0};

@@ -1,6 +1,7 @@
 // What stands on the parcels.
 #pragma once
 
+#include "extrude/buildings/settings.h"
 #include "extrude/terrain/site.h"
 
 typedef struct {
@@ -17,9 +18,6 @@ typedef struct {
 typedef struct {
     ARRAY(Building) list; // in the order of their parcels
 } Buildings;
-
-// [buildings], by district, and what goes with it; ends with NULL.
-extern const SettingsTable *const building_tables[];
 
 typedef struct {
     const RoadGraph *graph;
