@@ -3,7 +3,7 @@
 #define GEOS_USE_ONLY_R_API
 #include <geos_c.h>
 
-enum { QUARTER_CIRCLE_SEGMENTS = 4 };
+enum { QUARTER_CIRCLE_SEGMENTS = 4, MOST_SUBTRACTIONS = 6 };
 static const double MITRE_LIMIT = 3;
 
 struct Geos {
@@ -113,6 +113,15 @@ const Shape *shape_union(Geos *geos, const Shape *const *shapes, int32_t count) 
         geos, GEOSGeom_createCollection_r(geos->context, GEOS_GEOMETRYCOLLECTION, copies, (uint32_t)count));
     free(copies);
     return all ? keep(geos, GEOSUnaryUnion_r(geos->context, all)) : NULL;
+}
+
+const Shape *shape_without(Geos *geos, const Shape *shape, const Shape *const *others, int32_t count) {
+    // Uniting large shapes costs more than taking a few of them from a small one in turn.
+    if (count > MOST_SUBTRACTIONS)
+        return shape_difference(geos, shape, shape_union(geos, others, count));
+    for (int32_t i = 0; i < count; i++)
+        shape = shape_difference(geos, shape, others[i]);
+    return shape;
 }
 
 const Shape *shape_simplify(Geos *geos, const Shape *shape, double tolerance) {

@@ -29,6 +29,9 @@ const Shape *shape_intersection(Geos *geos, const Shape *a, const Shape *b);
 const Shape *shape_difference(Geos *geos, const Shape *a, const Shape *b);
 const Shape *shape_union(Geos *geos, const Shape *const *shapes, int32_t count);
 
+// `shape` less all the others, which may overlap each other.
+const Shape *shape_without(Geos *geos, const Shape *shape, const Shape *const *others, int32_t count);
+
 // Drops points that lie within `tolerance` metres of the rest, without making edges cross.
 const Shape *shape_simplify(Geos *geos, const Shape *shape, double tolerance);
 const Shape *shape_make_valid(Geos *geos, const Shape *shape);

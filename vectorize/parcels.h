@@ -12,6 +12,8 @@ typedef enum {
     PARCEL_USE_COUNT,
 } ParcelUse;
 
+extern const char *const parcel_use_names[PARCEL_USE_COUNT];
+
 enum { NO_STREET = -1 };
 
 typedef struct {
