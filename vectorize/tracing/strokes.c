@@ -1,5 +1,7 @@
 #include "vectorize/tracing/network.h"
 
+enum { MOST_STRIDE = 64 };
+
 void strokes_free(Strokes *strokes) {
     for (int32_t i = 0; i < strokes->count; i++)
         array_free(&strokes->items[i].line);
@@ -49,34 +51,83 @@ static Vec2 dead_end(const Ink *ink, Vec2 from, Vec2 heading, Vec2 skeleton_tip,
     return radius > 2.4 && corners > (radius > 4.5 ? 1.2 : 1.7) ? edge : vec2_along(edge, heading, -radius);
 }
 
+// Whether the way is on ink, and not along its very edge.
+static bool is_clear_way(const Ink *ink, Vec2 from, Vec2 to, double width) {
+    const Vec2 aside = vec2_scale(vec2_left(vec2_unit(vec2_sub(to, from))), 0.3 * width);
+    const Vec2 near = vec2_lerp(from, to, 0.2), far = vec2_lerp(from, to, 0.8);
+    return ink_covers(ink, from, to) && ink_covers(ink, vec2_add(near, aside), vec2_add(far, aside)) &&
+           ink_covers(ink, vec2_sub(near, aside), vec2_sub(far, aside));
+}
+
+// Adds what points of the skeleton the line needs to reach `target` over ink, from `steps` short of `end`.
+static void follow_skeleton(const Network *network, int32_t end, int32_t steps, Vec2 target, double width,
+                            Path *line) {
+    const Ink *ink = network->ink;
+    const int32_t least_stride = 1 + (int32_t)(width / 4);
+    while (steps > least_stride && !is_clear_way(ink, array_last(line), target, width)) {
+        int32_t stride = least_stride;
+        while (2 * stride < steps && stride < MOST_STRIDE &&
+               is_clear_way(ink, array_last(line),
+                            pixel_centre(end_pixel(network->skeleton, end, max_int(steps - 3 * stride, 0))),
+                            width))
+            stride += (stride + 1) / 2;
+        steps -= stride;
+        array_push(line, pixel_centre(end_pixel(network->skeleton, end, steps)));
+    }
+}
+
+static int32_t steps_to_pixel(const Skeleton *skeleton, int32_t end, Pixel pixel) {
+    int32_t steps = 0;
+    while (end_pixel(skeleton, end, steps).x != pixel.x || end_pixel(skeleton, end, steps).y != pixel.y)
+        steps++;
+    return steps;
+}
+
+// A dead end may turn too late for any cut to be trusted. Then the skeleton, where the ink is still of full
+// width, lies off the line's way, and the line follows it.
+static Vec2 follow_hook(const Network *network, int32_t end, const Cut *last, Vec2 straight_end, Path *line) {
+    const Ink *ink = network->ink;
+    const int32_t steps = steps_to_pixel(network->skeleton, end, last->pixel);
+    int32_t back = 0;
+    while (back < steps &&
+           ink_clearance(ink, end_pixel(network->skeleton, end, back)) < 0.35 * last->width - 0.25)
+        back++;
+    const Vec2 tip = pixel_centre(end_pixel(network->skeleton, end, back));
+    const Vec2 heading = vec2_unit(vec2_sub(straight_end, line->items[line->count - 2]));
+    if (back == steps || ink_border_distance(ink, tip) < last->width ||
+        fabs(vec2_cross(heading, vec2_sub(tip, straight_end))) < 0.15 * last->width + 0.6)
+        return straight_end;
+    follow_skeleton(network, end, steps, tip, last->width, line);
+    const Vec2 onward = vec2_unit(vec2_sub(tip, array_last(line)));
+    return vec2_length(onward) > 0 ? dead_end(ink, tip, onward, tip, last->width) : tip;
+}
+
 // Completes the line at its last point, which is on the side of `end`.
 static void finish(const Network *network, int32_t end, double width, Path *line) {
     const Course *course = &network->courses[end / 2];
+    const Cut *last =
+        course->line.count > 0 ? &course->cuts.items[end % 2 ? course->cuts.count - 1 : 0] : NULL;
+    const Vec2 heading = vec2_unit(vec2_sub(array_last(line), line->items[line->count - 2]));
     Vec2 target = site_of(network, end)->position;
-    if (is_loose(network, end)) {
-        const Vec2 heading = vec2_unit(vec2_sub(array_last(line), line->items[line->count - 2]));
-        if (course->line.count > 0)
-            width = course->cuts.items[end % 2 ? course->cuts.count - 1 : 0].width;
-        if (vec2_length(heading) > 0)
-            target = dead_end(network->ink, array_last(line), heading, target, width);
+    if (is_loose(network, end) && vec2_length(heading) > 0) {
+        target = dead_end(network->ink, array_last(line), heading, target, last ? last->width : width);
+        if (last)
+            target = follow_hook(network, end, last, target, line);
+    } else if (last && !ink_covers(network->ink, array_last(line), target)) {
+        follow_skeleton(network, end, steps_to_pixel(network->skeleton, end, last->pixel), target,
+                        last->width, line);
     }
     lead_into(line, target, 2 * course->tolerance);
 }
 
-// For a chain with no line of its own: straight if the ink allows, or else round by the skeleton.
+// For a chain with no line of its own.
 static void add_link(const Network *network, int32_t chain, Path *line) {
-    const Vec2 from = site_of(network, 2 * chain)->position, to = site_of(network, 2 * chain + 1)->position;
-    const int32_t steps = network->skeleton->chains.items[chain].count - 1;
-    array_push(line, from);
-    for (int32_t i = 1; i < steps && !ink_covers(network->ink, array_last(line), to);) {
-        int32_t stride = 1;
-        while (i + 2 * stride < steps &&
-               ink_covers(network->ink, array_last(line),
-                          pixel_centre(end_pixel(network->skeleton, 2 * chain, i + 4 * stride))))
-            stride *= 2;
-        i += stride;
-        array_push(line, pixel_centre(end_pixel(network->skeleton, 2 * chain, i)));
-    }
+    const Vec2 to = site_of(network, 2 * chain + 1)->position;
+    const double radius = fmin(end_node(network->skeleton, 2 * chain)->radius,
+                               end_node(network->skeleton, 2 * chain + 1)->radius);
+    array_push(line, site_of(network, 2 * chain)->position);
+    follow_skeleton(network, 2 * chain + 1, network->skeleton->chains.items[chain].count - 1, to,
+                    fmin(network->courses[chain].width, 1.5 * radius), line);
     array_push(line, to);
 }
 
