@@ -1,0 +1,122 @@
+#include "walkers/painting.h"
+
+#include "walkers/walkers.h"
+
+#include <stdio.h>
+
+static const PainterKind *const kinds[] = {&walkers_kind};
+const SettingsTable *const painter_tables[] = {&walkers_table, NULL};
+
+typedef struct {
+    const PainterKind *kind;
+    const Section *section;
+    Workplace place;
+    void *state; // NULL before its turn and after it
+    int32_t strokes;
+} Painter;
+
+struct Painting {
+    Brush brush;
+    ARRAY(Painter) painters;
+    int32_t first, after; // the painters that are running together
+    int32_t turn;         // which of them advances next
+    Error warning;
+};
+
+static const PainterKind *kind_of(const Section *section) {
+    for (int32_t i = 0; i < COUNT_OF(kinds); i++)
+        if (kinds[i]->table == section->table)
+            return kinds[i];
+    return NULL;
+}
+
+Painting *painting_begin(const PaintingDef *def, Error *error) {
+    Painting *painting = NEW(Painting, 1);
+    painting->brush = brush_new(def->canvas);
+    for (int32_t i = 0; i < def->sections->count; i++) {
+        const Section *section = &def->sections->items[i];
+        const PainterKind *kind = kind_of(section);
+        const PainterRules *rules = section->def;
+        if (!kind || !rules->enabled)
+            continue;
+        if (kind->check && !kind->check(section->def, error)) {
+            error_set(error, "[%s.%s]: %s", kind->table->section, section->name, error->message);
+            painting_free(painting);
+            return NULL;
+        }
+        const Workplace place = {.rules = rules,
+                                 .brush = &painting->brush,
+                                 .canvas = def->canvas,
+                                 .heights = def->heights && def->heights->samples ? def->heights : NULL,
+                                 .key = key_named(key_named(def->seed, kind->table->section), section->name)};
+        array_push(&painting->painters, (Painter){.kind = kind, .section = section, .place = place});
+    }
+    return painting;
+}
+
+static void end_painter(Painter *painter) {
+    if (painter->state)
+        painter->kind->end(painter->state);
+    painter->state = NULL;
+}
+
+// Begins the next painter, and those that run together with it.
+static bool begin_next_group(Painting *painting) {
+    painting->first = painting->turn = painting->after;
+    const int32_t first_stroke = painting->brush.strokes.count;
+    for (; painting->after < painting->painters.count; painting->after++) {
+        Painter *painter = &painting->painters.items[painting->after];
+        if (painting->after > painting->first && !painter->place.rules->together)
+            break;
+        painter->place.first_stroke = first_stroke;
+        painter->state = painter->kind->begin(painter->section->def, &painter->place);
+    }
+    return painting->after > painting->first;
+}
+
+static void advance_painter(Painting *painting, Painter *painter) {
+    const int32_t before = painting->brush.strokes.count;
+    const bool going = painter->kind->advance(painter->state);
+    painter->strokes += painting->brush.strokes.count - before;
+    const bool spent = going && painter->strokes >= painter->place.rules->budget;
+    if (spent && !painting_warning(painting))
+        error_set(&painting->warning,
+                  "[%s.%s] stopped at its budget of %d strokes; raise `budget`, or ask for fewer streets",
+                  painter->kind->table->section, painter->section->name, painter->place.rules->budget);
+    if (!going || spent)
+        end_painter(painter);
+}
+
+// Gives the next running painter its turn.
+static bool advance(Painting *painting) {
+    for (int32_t tried = painting->first; tried < painting->after; tried++) {
+        Painter *painter = &painting->painters.items[painting->turn];
+        painting->turn = painting->turn + 1 < painting->after ? painting->turn + 1 : painting->first;
+        if (painter->state) {
+            advance_painter(painting, painter);
+            return true;
+        }
+    }
+    return begin_next_group(painting);
+}
+
+bool painting_step(Painting *painting, int32_t strokes) {
+    for (int32_t i = 0; i < strokes; i++)
+        if (!brush_paint_next(&painting->brush) && !advance(painting))
+            return false;
+    return true;
+}
+
+const char *painting_warning(const Painting *painting) {
+    return painting->warning.message[0] ? painting->warning.message : NULL;
+}
+
+void painting_free(Painting *painting) {
+    if (!painting)
+        return;
+    for (int32_t i = 0; i < painting->painters.count; i++)
+        end_painter(&painting->painters.items[i]);
+    array_free(&painting->painters);
+    brush_free(&painting->brush);
+    free(painting);
+}

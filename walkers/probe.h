@@ -1,0 +1,43 @@
+// What a painter can learn about streets from pixels alone, whoever painted them. All in metres; directions
+// are unit vectors.
+#pragma once
+
+#include "walkers/brush.h"
+
+// A street as it looks at one place.
+typedef struct {
+    Vec2 centre, direction;
+    double width;
+} StreetShape;
+
+static inline bool probe_on_map(const Canvas *canvas, Vec2 position) {
+    const Vec2 size = canvas_size(canvas);
+    return position.x >= 0 && position.y > 0 && position.x < size.x && position.y <= size.y;
+}
+
+bool probe_is_street(const Canvas *canvas, Vec2 position);
+
+// The distance to the first street pixel, or to the first that is not one; `reach` if there is none so near.
+double probe_to_street(const Canvas *canvas, Vec2 from, Vec2 direction, double reach);
+double probe_to_ground(const Canvas *canvas, Vec2 from, Vec2 direction, double reach);
+
+// The street that a ray has just entered at `entry`.
+StreetShape probe_street(const Canvas *canvas, Vec2 entry, Vec2 direction);
+
+// How far along `street` the nearest side street opens on the side that `side` points to. The distance is
+// negative against the street's direction, and NAN if there is none within `reach`.
+double probe_side_street(const Canvas *canvas, const StreetShape *street, Vec2 side, double reach);
+
+// Whether no street lies within `radius`.
+bool probe_is_open(const Canvas *canvas, Vec2 position, double radius);
+
+// The street's normal on the side that `side` points to.
+static inline Vec2 street_normal(const StreetShape *street, Vec2 side) {
+    const Vec2 normal = vec2_left(street->direction);
+    return vec2_dot(normal, side) < 0 ? vec2_scale(normal, -1) : normal;
+}
+
+// The sine of the angle between a heading and the street.
+static inline double street_sine(const StreetShape *street, Vec2 heading) {
+    return fabs(vec2_cross(street->direction, heading));
+}
