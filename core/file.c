@@ -54,6 +54,18 @@ bool file_write(const char *path, Bytes contents, Error *error) {
     return output_commit(&output, error);
 }
 
+bool file_check_writable(const char *path, Error *error) {
+    struct stat status;
+    // Opening and closing a pipe would end its reader.
+    if (stat(path, &status) == 0 && S_ISFIFO(status.st_mode))
+        return true;
+    Output output;
+    if (!output_open(&output, path, error))
+        return false;
+    output_discard(&output);
+    return true;
+}
+
 bool file_exists(const char *path) {
     return access(path, F_OK) == 0;
 }

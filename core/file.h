@@ -15,6 +15,9 @@
 // Appends the file. One larger than `most_bytes` is refused before it is read.
 bool file_read(const char *path, size_t most_bytes, Text *contents, Error *error);
 bool file_write(const char *path, Bytes contents, Error *error);
+
+// Finds out before long work what writing would say after it. Nothing is changed.
+bool file_check_writable(const char *path, Error *error);
 bool file_exists(const char *path);
 
 // Whether both paths lead to one existing file.

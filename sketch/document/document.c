@@ -1,0 +1,281 @@
+#include "sketch/document/document.h"
+
+#include "core/file.h"
+#include "sketch/document/map_png.h"
+#include "sketch/recipe/edit.h"
+#include "sketch/recipe/presets.h"
+
+#include <stdio.h>
+#include <string.h>
+
+// One opening of a source.
+typedef struct {
+    const DocumentDef *def;
+    Document *document;
+    Text *notes;
+    Error *error;
+} Opening;
+
+static Bytes string_bytes(const char *string) {
+    return (Bytes){(const uint8_t *)string, strlen(string)};
+}
+
+static bool read_picture(const char *name, Bytes file, uint32_t ink, Canvas *canvas, Reading *reading,
+                         Text *notes, Error *error) {
+    MapMarks marks;
+    Image image;
+    const bool read = map_png_read_marks(file, &marks, error) && image_decode(file, &image, error);
+    map_marks_free(&marks);
+    if (!read)
+        return fail_in(error, name);
+    const PictureDef def = {.ink = ink, .in_palette = marks.version > 0 && ink == UNSET_COLOUR};
+    *canvas = picture_to_canvas(&image, &def, reading);
+    if (reading->assumed[0])
+        text_format(notes, "%s: read %s%s\n", name, reading->assumed,
+                    ink == UNSET_COLOUR ? "; --ink RRGGBB names another colour for streets" : "");
+    return true;
+}
+
+// Takes over the canvas.
+static Canvas fitted(Canvas canvas, const MapDef *map) {
+    canvas.scale = map->scale;
+    if (canvas.width_px == map->size.width && canvas.height_px == map->size.height)
+        return canvas;
+    const Canvas stretched = canvas_stretched(&canvas, map->size.width, map->size.height);
+    canvas_free(&canvas);
+    return stretched;
+}
+
+static bool read_mask(const MapDef *map, uint32_t ink, Canvas *mask, Reading *reading, Text *notes,
+                      Error *error) {
+    *mask = (Canvas){0};
+    if (!map->mask.contents.data)
+        return true;
+    if (!read_picture(map->mask.path, map->mask.contents, ink, mask, reading, notes, error))
+        return false;
+    *mask = fitted(*mask, map);
+    return true;
+}
+
+bool document_load_mask(Document *document, Text *notes, Error *error) {
+    const MapDef *map = recipe_map(&document->recipe);
+    Canvas mask;
+    if (!read_mask(map, map->ink, &mask, &document->reading, notes, error))
+        return false;
+    canvas_free(&document->mask);
+    document->mask = mask;
+    return true;
+}
+
+bool document_store_mask(Document *document, Error *error) {
+    Recipe *recipe = &document->recipe;
+    const char *named = recipe_map(recipe)->mask.path;
+    char *name = string_format("%s", string_ends_with(named, ".png") ? named : "mask.png");
+    Text contents = {0};
+    mask_png_encode(&document->mask, &contents);
+    recipe_attach(recipe, name, NULL, &contents);
+    edit_set(&recipe->text, "map", "mask", name);
+    edit_remove_key(&recipe->text, "map", "ink");
+    free(name);
+    return recipe_resolve(recipe, error);
+}
+
+static bool apply_overrides(const Opening *opening) {
+    for (int32_t i = 0; i < opening->def->override_count; i++) {
+        const Override *override = &opening->def->overrides[i];
+        if (!recipe_assign(&opening->document->recipe, override->assignment, opening->notes, opening->error))
+            return fail_in(opening->error, override->origin);
+    }
+    return recipe_resolve(&opening->document->recipe, opening->error);
+}
+
+static bool open_recipe(const Opening *opening, const char *path, Bytes text) {
+    return recipe_open(&opening->document->recipe, opening->def->source, path, text, opening->error) &&
+           apply_overrides(opening) && document_load_mask(opening->document, opening->notes, opening->error);
+}
+
+static void write_size(Recipe *recipe, int32_t width_px, int32_t height_px) {
+    char size[32];
+    snprintf(size, sizeof size, "%dx%d", width_px, height_px);
+    edit_set(&recipe->text, "map", "size", size);
+}
+
+// A mask from the command line shows through wherever the picture has plain land.
+static bool lay_mask_under(const Opening *opening, Canvas *picture) {
+    Canvas under;
+    if (!read_mask(recipe_map(&opening->document->recipe), UNSET_COLOUR, &under, &(Reading){0},
+                   opening->notes, opening->error))
+        return false;
+    if (under.pixels)
+        canvas_underlay(picture, &under);
+    canvas_free(&under);
+    return true;
+}
+
+static bool open_drawing(const Opening *opening, Text *file) {
+    Document *document = opening->document;
+    Recipe *recipe = &document->recipe;
+    const char *source = opening->def->source;
+    document->drawn = true;
+    if (!recipe_open(recipe, source, NULL, string_bytes("[map]\n"), opening->error) ||
+        !apply_overrides(opening) ||
+        !read_picture(source, text_bytes(file), recipe_map(recipe)->ink, &document->mask, &document->reading,
+                      opening->notes, opening->error))
+        return false;
+    if (!strstr(text_string(&recipe->text), "\nsize = "))
+        write_size(recipe, document->mask.width_px, document->mask.height_px);
+    if (!recipe_resolve(recipe, opening->error))
+        return false;
+    document->mask = fitted(document->mask, recipe_map(recipe));
+    if (recipe_map(recipe)->mask.contents.data)
+        return lay_mask_under(opening, &document->mask) && document_store_mask(document, opening->error);
+    const char *name = file->chars[0] == 'B'   ? "drawing.bmp"
+                       : file->chars[1] == 'P' ? "drawing.png"
+                                               : "drawing.jpg";
+    recipe_attach(recipe, name, NULL, file);
+    edit_set(&recipe->text, "map", "mask", name);
+    return recipe_resolve(recipe, opening->error);
+}
+
+// A map that was enlarged or shrunk whole still covers the same ground.
+static void follow_resizing(Recipe *recipe, const Image *image) {
+    const MapDef *map = recipe_map(recipe);
+    if (map->size.width == image->width_px && map->size.height == image->height_px)
+        return;
+    const double ratio = (double)map->size.width / image->width_px;
+    char scale[32];
+    snprintf(scale, sizeof scale, "%.10g", map->scale * ratio);
+    if (fabs(image->height_px * ratio - map->size.height) <= ratio)
+        recipe_set(recipe, "map", "scale", scale, &(Error){0}); // out of range, the old one stays
+    write_size(recipe, image->width_px, image->height_px);
+}
+
+static bool keep_pixels(const Opening *opening, Image *image, const RecipeFile *own_mask) {
+    Document *document = opening->document;
+    document->finished = document->retouched
+                             ? picture_to_canvas(image, &(PictureDef){.in_palette = true}, &(Reading){0})
+                             : (Canvas){image->width_px, image->height_px, .pixels = image->pixels};
+    *image = (Image){0};
+    const MapDef *map = recipe_map(&document->recipe);
+    const Size size = {document->finished.width_px, document->finished.height_px};
+    document->retouched |= map->size.width != size.width || map->size.height != size.height;
+    document->finished = fitted(document->finished, map);
+    if (recipe_file(&document->recipe, map->mask.path) == own_mask)
+        return true;
+    document->retouched = true;
+    return lay_mask_under(opening, &document->finished);
+}
+
+static bool open_decoded_map(const Opening *opening, Bytes file, const MapMarks *marks, Image *image) {
+    Document *document = opening->document;
+    Recipe *recipe = &document->recipe;
+    const char *source = opening->def->source;
+    if (!recipe_open(recipe, source, NULL, text_bytes(&marks->recipe), opening->error))
+        return false;
+    map_png_attach_files(file, recipe);
+    const RecipeFile *own_mask = recipe_file(recipe, recipe_map(recipe)->mask.path);
+    // An editor may keep the text and drop the mask. The pixels still show it, but cannot be painted again.
+    const bool mask_lost = recipe_map(recipe)->mask.path[0] && !own_mask;
+    if (mask_lost)
+        edit_remove_key(&recipe->text, "map", "mask");
+    document->retouched = mask_lost || !map_marks_match(marks, image);
+    follow_resizing(recipe, image);
+    if (document->retouched && opening->def->repaint)
+        text_format(opening->notes, "%s: was retouched, so its pixels are kept and not painted again\n",
+                    source);
+    Recipe holder = recipe_copy(recipe); // keeps `own_mask` from being replaced by a file at the same address
+    const bool opened =
+        apply_overrides(opening) && document_load_mask(document, opening->notes, opening->error) &&
+        ((opening->def->repaint && !document->retouched) || keep_pixels(opening, image, own_mask));
+    recipe_free(&holder);
+    return opened;
+}
+
+static bool open_map(const Opening *opening, Bytes file, const MapMarks *marks) {
+    Image image;
+    if (!image_decode(file, &image, opening->error))
+        return fail_in(opening->error, opening->def->source);
+    const bool opened = open_decoded_map(opening, file, marks, &image);
+    image_free(&image);
+    return opened;
+}
+
+static bool open_picture(const Opening *opening, Text *file) {
+    const Bytes bytes = map_png_carried(text_bytes(file));
+    MapMarks marks;
+    const bool opened = !map_png_read_marks(bytes, &marks, opening->error)
+                            ? fail_in(opening->error, opening->def->source)
+                        : marks.recipe.chars ? open_map(opening, bytes, &marks)
+                                             : open_drawing(opening, file);
+    map_marks_free(&marks);
+    return opened;
+}
+
+bool document_open(const DocumentDef *def, Document *document, Text *notes, Error *error) {
+    *document = (Document){0};
+    const Opening opening = {def, document, notes, error};
+    Preset preset;
+    // A preset's name always means the preset, so that a stray file cannot change what a script does.
+    if (preset_find(def->source, &preset))
+        return open_recipe(&opening, NULL, string_bytes(preset.text));
+    if (!file_exists(def->source) && !strpbrk(def->source, "./"))
+        return fail(error, "%s: is neither a file nor a preset; the nearest preset is '%s'", def->source,
+                    preset_nearest(def->source, &preset));
+    document->path = string_format("%s", def->source);
+    Text file = {0};
+    const bool opened =
+        input_read(def->source, &file, error) &&
+        (file.length > 0 || fail(error, "%s: is empty; save it again", def->source)) &&
+        (image_is_picture(text_bytes(&file)) ? open_picture(&opening, &file)
+                                             : open_recipe(&opening, def->source, text_bytes(&file)));
+    text_free(&file);
+    return opened;
+}
+
+Document document_without_pixels(const Document *document) {
+    Document copy = *document;
+    copy.path = document->path ? string_format("%s", document->path) : NULL;
+    copy.recipe = recipe_copy(&document->recipe);
+    copy.mask = copy.finished = (Canvas){0};
+    return copy;
+}
+
+Document document_copy(const Document *document) {
+    Document copy = document_without_pixels(document);
+    if (document->mask.pixels)
+        copy.mask = canvas_copy(&document->mask);
+    if (document->finished.pixels)
+        copy.finished = canvas_copy(&document->finished);
+    return copy;
+}
+
+void document_move_pixels(Document *to, Document *from) {
+    to->mask = from->mask;
+    to->finished = from->finished;
+    to->mask.scale = to->finished.scale = recipe_map(&to->recipe)->scale;
+    from->mask = from->finished = (Canvas){0};
+}
+
+void document_fit_pixels(Document *document) {
+    if (document->mask.pixels)
+        document->mask = fitted(document->mask, recipe_map(&document->recipe));
+    if (document->finished.pixels)
+        document->finished = fitted(document->finished, recipe_map(&document->recipe));
+}
+
+void document_free(Document *document) {
+    free(document->path);
+    document->path = NULL;
+    recipe_free(&document->recipe);
+    canvas_free(&document->mask);
+    canvas_free(&document->finished);
+}
+
+const char *document_input(const Document *document, int32_t index) {
+    if (document->path && index-- == 0)
+        return document->path;
+    for (int32_t i = 0; i < document->recipe.files.count; i++)
+        if (document->recipe.files.items[i]->path && index-- == 0)
+            return document->recipe.files.items[i]->path;
+    return NULL;
+}

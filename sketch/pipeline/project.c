@@ -1,0 +1,131 @@
+#include "sketch/pipeline/project.h"
+
+#include "extrude/terrain/trees.h"
+#include "sketch/document/map_png.h"
+#include "vectorize/names.h"
+#include "vectorize/trace.h"
+
+Project *project_new(Document *document) {
+    Project *project = NEW(Project, 1);
+    project->document = *document;
+    *document = (Document){0};
+    return project;
+}
+
+Project *project_open(const DocumentDef *def, Progress *progress, Error *error) {
+    progress_enter(progress, STAGE_READ);
+    Document document;
+    if (document_open(def, &document, &progress->notes, error))
+        return project_new(&document);
+    document_free(&document);
+    return NULL;
+}
+
+static bool fail_without_streets(const Document *document, Error *error) {
+    const char *name = document->recipe.name;
+    if (document->drawn)
+        return fail(
+            error,
+            "%s: no streets found (colours seen: %s); name the streets' colour with --ink RRGGBB, or give "
+            "the picture's true size with --scale",
+            name, document->reading.seen);
+    if (document->finished.pixels)
+        return fail(error, "%s: the map has no streets; paint some in white", name);
+    return fail(error,
+                "%s: no streets were painted; add a painter such as [walkers.town], or start it on open land",
+                name);
+}
+
+bool project_check_streets(const Project *project, Error *error) {
+    return canvas_has_streets(&project->map.canvas) || fail_without_streets(&project->document, error);
+}
+
+static bool trace(Project *project, Progress *progress, Error *error) {
+    City *city = &project->city;
+    city->sections = &project->document.recipe.sections;
+    city->seed = (uint64_t)recipe_map(&project->document.recipe)->seed;
+    progress_enter(progress, STAGE_TERRAIN);
+    city->terrain = project->map.terrain;
+    project->map.terrain = (Terrain){0};
+    terrain_carve_water(&city->terrain, &project->map.canvas);
+    progress_enter(progress, STAGE_TRACE);
+    if (!trace_streets(&project->map.canvas, city->sections, city->seed, &city->graph, error))
+        return fail_in(error, project->document.recipe.name);
+    return city->graph.streets.count > 0 || fail_without_streets(&project->document, error);
+}
+
+static bool build(Project *project, Error *error) {
+    City *city = &project->city;
+    city->site = site_new(&(SiteDef){.canvas = &project->map.canvas,
+                                     .terrain = &city->terrain,
+                                     .graph = &city->graph,
+                                     .land = &city->land,
+                                     .blocks = &city->blocks,
+                                     .parcels = &city->parcels});
+    const BuildingsDef def = {.graph = &city->graph,
+                              .blocks = &city->blocks,
+                              .parcels = &city->parcels,
+                              .site = city->site,
+                              .sections = city->sections,
+                              .seed = city->seed};
+    if (!buildings_place(&def, &city->buildings, error))
+        return false;
+    trees_plant(city);
+    return true;
+}
+
+static bool run_stage(Project *project, Stage stage, Progress *progress, Error *error) {
+    City *city = &project->city;
+    progress_enter(progress, stage);
+    switch (stage) {
+    case STAGE_TERRAIN:
+        return map_prepare(&project->document, &project->map, progress, error);
+    case STAGE_PAINT:
+        return map_paint(&project->document, &project->map, progress, error);
+    case STAGE_TRACE:
+        return trace(project, progress, error);
+    case STAGE_BLOCKS:
+        land_outline(&project->map.canvas, &city->land);
+        blocks_find(&project->map.canvas, &city->graph, &city->land, &city->blocks);
+        return true;
+    case STAGE_PARCELS:
+        parcels_divide(&city->graph, &city->blocks, city->sections, city->seed, &city->parcels);
+        return true;
+    case STAGE_BUILDINGS:
+        return build(project, error);
+    default:
+        return true;
+    }
+}
+
+bool project_run(Project *project, Stage last, Progress *progress, Error *error) {
+    for (; project->reached < last; project->reached++)
+        if (!progress_may_go_on(progress, error) ||
+            !run_stage(project, project->reached + 1, progress, error))
+            return false;
+    return true;
+}
+
+Words project_title(const Project *project) {
+    const Recipe *recipe = &project->document.recipe;
+    // Faulty word lists have failed the tracing already.
+    Namer *namer = namer_new(&recipe->sections, (uint64_t)recipe_map(recipe)->seed, &(Error){0});
+    if (!namer)
+        return (Words){0};
+    const Words title = place_name(namer, PLACE_TOWN, 0);
+    namer_free(namer);
+    return title;
+}
+
+void project_encode_map(const Project *project, Text *file) {
+    map_png_encode(&project->document.recipe, &project->map.canvas, project->document.retouched, file);
+}
+
+void project_free(Project *project) {
+    if (!project)
+        return;
+    city_free(&project->city);
+    map_free(&project->map);
+    document_free(&project->document);
+    free(project);
+}
