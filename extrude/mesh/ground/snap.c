@@ -83,6 +83,7 @@ static void heat_crossing(HotSpots *hot, Edge a, Edge b) {
 // differ from the neighbouring tile's.
 static void find_hot_spots(const Edges *edges, Spot size, HotSpots *hot) {
     Cells filed = {0};
+    array_reserve(&filed.entries, edges->count);
     Indices cells = {0};
     for (int32_t i = 0; i < edges->count; i++) {
         const Edge edge = edges->items[i];
@@ -127,13 +128,15 @@ static void add_stop(Stops *stops, Edge edge, Spot spot) {
 
 void edges_snap(const Edges *edges, Spot size, Edges *snapped) {
     HotSpots hot = {0};
+    array_reserve(&hot.spots, edges->count);
+    array_reserve(&hot.cells.entries, edges->count);
     find_hot_spots(edges, size, &hot);
     Indices cells = {0};
     Stops stops = {0};
     for (int32_t i = 0; i < edges->count; i++) {
         Edge edge = edges->items[i];
         cells.count = stops.count = 0;
-        if (hot.spots.count && !runs_along_border(edge.from, edge.to, size))
+        if (!runs_along_border(edge.from, edge.to, size))
             find_cells(edge, &cells);
         for (int32_t j = 0; j < cells.count; j++)
             for (int32_t at = hot.cells.newest[cells.items[j]]; at;

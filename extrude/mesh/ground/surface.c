@@ -171,7 +171,8 @@ static void collect_edges(const Surface *surface, const Sheet *land_use, Edges *
 typedef struct {
     Spot spot;
     Relief relief;
-    int32_t triangle; // where it was last found
+    int32_t triangle;   // where it was last found
+    int32_t corners[3]; // of that triangle, when `misfit` was measured
     double misfit;
 } Sample;
 typedef ARRAY(Sample) Samples;
@@ -182,13 +183,23 @@ static bool hugs_fence(const Triangulation *net, int32_t side, int64_t turn) {
            (double)turn < FENCE_CLEARANCE * STEPS_PER_METRE * vec2_length((Vec2){b.x - a.x, b.y - a.y});
 }
 
+static bool is_current(const Triangulation *net, const Sample *sample) {
+    const int32_t first = 3 * sample->triangle;
+    return side_start(net, first) == sample->corners[0] && side_start(net, first + 1) == sample->corners[1] &&
+           side_start(net, first + 2) == sample->corners[2];
+}
+
 static void measure(const Surface *surface, Sample *sample) {
     const Triangulation *net = &surface->net;
+    if (is_current(net, sample))
+        return;
     sample->triangle = triangulation_find(net, sample->spot, sample->triangle);
     const int32_t first = 3 * sample->triangle;
     int64_t turns[3];
-    for (int32_t i = 0; i < 3; i++)
+    for (int32_t i = 0; i < 3; i++) {
         turns[i] = spot_turn(side_spot(net, first + i), side_spot(net, side_next(first + i)), sample->spot);
+        sample->corners[i] = side_start(net, first + i);
+    }
     const double per_turn = 1 / (double)(turns[0] + turns[1] + turns[2]);
     Relief meshed = {0};
     for (int32_t i = 0; i < 3; i++) {
@@ -212,7 +223,9 @@ static Samples take_samples(const Surface *surface) {
         for (int32_t x = step / 2, near = row_start; x < size.x; x += step) {
             near = triangulation_find(&surface->net, (Spot){x, y}, near);
             row_start = x < step ? near : row_start;
-            array_push(&samples, (Sample){{x, y}, relief_at(surface, (Spot){x, y}), near, 0});
+            array_push(
+                &samples,
+                (Sample){.spot = {x, y}, .relief = relief_at(surface, (Spot){x, y}), .triangle = near});
         }
     return samples;
 }
@@ -242,6 +255,7 @@ static bool refine_once(Surface *surface, const Samples *samples) {
 
 static void measure_vertices(Surface *surface) {
     const Triangulation *net = &surface->net;
+    array_reserve(&surface->reliefs, net->vertices.count);
     for (int32_t i = 0; i < net->vertices.count; i++)
         array_push(&surface->reliefs,
                    i < FRAME_CORNERS ? (Relief){0} : relief_at(surface, net->vertices.items[i]));

@@ -212,6 +212,7 @@ void grading_run(const RoadGraph *graph, const SitePlan *plan, Earthworks *earth
     if (!graph->junctions.count || (!earthworks->terrain->ground.samples && !earthworks->shores.list.count))
         return;
     Net net = {.graph = graph, .plan = plan, .earthworks = earthworks};
+    array_reserve(&net.pegs, graph->junctions.count);
     for (int32_t i = 0; i < graph->junctions.count; i++)
         add_peg(&net, graph->junctions.items[i].position);
     for (int32_t i = 0; i < graph->streets.count; i++)

@@ -103,9 +103,9 @@ static void spine_reverse(Spine *spine) {
 }
 
 static void taper_start(Spine *spine, Taper taper) {
-    const double full = spine->items[0].half;
-    if (taper.half >= full)
+    if (!spine->count || taper.half >= spine->items[0].half)
         return;
+    const double full = spine->items[0].half;
     Spine tapered = {0};
     double along = 0;
     for (int32_t i = 0; i < spine->count; i++) {

@@ -17,8 +17,8 @@ void check_no_cracks(const Mesh *mesh, Vec2 size);
 // What is seen from above at a point, lamps and railings aside.
 typedef struct {
     Vec2 at;
-    int32_t surfaces; // of land and streets; 0 on open water
     double height;
+    int32_t surfaces; // of land and streets; 0 on open water
     Material material;
     uint32_t colour;
     bool water; // on top, or under a deck
