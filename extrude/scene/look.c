@@ -42,6 +42,11 @@ Look look_of(const Sections *sections) {
     return look;
 }
 
+Lens lens_of(const Look *look, Size size_px) {
+    return (Lens){.field_of_view = radians(look->field_of_view),
+                  .aspect = (double)size_px.width / size_px.height};
+}
+
 void look_follow(Look *look, const Look *before, const Look *after) {
     for (int32_t i = 0; i < COUNT_OF(rows); i++) {
         Text was = {0}, is = {0};

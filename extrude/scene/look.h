@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/sections.h"
+#include "extrude/scene/camera.h"
 
 typedef enum { FOG_OFF, FOG_LINEAR, FOG_EXPONENTIAL, FOG_SQUARED, FOG_FORM_COUNT } FogForm;
 typedef enum { QUALITY_AUTO, QUALITY_LOW, QUALITY_HIGH } Quality;
@@ -25,6 +26,9 @@ extern const char *const fog_form_names[];
 
 // The defaults when there is no [scene].
 Look look_of(const Sections *sections);
+
+// Its near and far are left at 0.
+Lens lens_of(const Look *look, Size size_px);
 
 // Takes over each setting that differs between `before` and `after`, and keeps the rest of `look`.
 void look_follow(Look *look, const Look *before, const Look *after);

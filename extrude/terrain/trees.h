@@ -11,6 +11,3 @@ extern const SettingsTable trees_table;
 
 // Fills `city->trees`. Everything else in the city is made first.
 void trees_plant(City *city);
-
-// Appends one tree of the species, 1 m tall with its foot at the origin, to be scaled by a Tree's height.
-void tree_mesh(int32_t species, Detail detail, Mesh *mesh);

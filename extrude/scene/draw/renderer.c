@@ -1,0 +1,270 @@
+#include "extrude/scene/draw/renderer.h"
+
+#include "extrude/scene/draw/globals.h"
+#include "extrude/scene/draw/offscreen.h"
+#include "extrude/scene/draw/props.h"
+#include "extrude/scene/draw/shadows.h"
+#include "extrude/scene/draw/surfaces.h"
+#include "extrude/scene/draw/textures.h"
+#include "extrude/scene/draw/woods.h"
+#include "extrude/scene/pieces/outskirts.h"
+
+static const double OUTSKIRTS_CELL = 400; // metres
+
+struct Renderer {
+    Programs programs;
+    Textures textures;
+    Quality filtering; // that the textures are set to
+    Target target;
+    Shadows shadows;
+    Props props;
+    GLuint no_vertices; // for shaders that make their own
+    Skyline skyline;
+    DrawList list;
+    CarPoses cars;
+    // Of the city:
+    const CityIndex *index;
+    Stream *stream;
+    Woods *woods;
+    Resident outskirts;
+};
+
+// What is worked out once for a frame.
+typedef struct {
+    const FrameDef *def;
+    bool high;
+    double altitude, clearance;
+    Daylight daylight;
+    uint32_t features;
+    Lens lens;
+    Frustum frustum;
+    Sight sight;
+} Frame;
+
+Quality quality_for_motion(Quality asked) {
+    return asked != QUALITY_AUTO ? asked : opengl_is_software() ? QUALITY_LOW : QUALITY_HIGH;
+}
+
+Renderer *renderer_new(void) {
+    Renderer *renderer = NEW(Renderer, 1);
+    renderer->textures = textures_new();
+    textures_set_quality(&renderer->textures, false);
+    renderer->filtering = QUALITY_LOW;
+    renderer->props = props_new();
+    glGenVertexArrays(1, &renderer->no_vertices);
+    return renderer;
+}
+
+void renderer_free(Renderer *renderer) {
+    if (!renderer)
+        return;
+    renderer_set_city(renderer, NULL);
+    glDeleteVertexArrays(1, &renderer->no_vertices);
+    props_free(&renderer->props);
+    target_free(&renderer->target);
+    textures_free(&renderer->textures);
+    programs_free(&renderer->programs);
+    draw_list_free(&renderer->list);
+    array_free(&renderer->cars);
+    free(renderer);
+}
+
+static void draw_solidly(void) {
+    glEnable(GL_DEPTH_TEST);
+    glDepthFunc(GL_LEQUAL);
+    glDepthMask(GL_TRUE);
+    glEnable(GL_CULL_FACE);
+    glDisable(GL_BLEND);
+}
+
+void renderer_set_city(Renderer *renderer, const CityIndex *index) {
+    stream_free(renderer->stream);
+    woods_free(renderer->woods);
+    resident_free(&renderer->outskirts);
+    shadows_free(&renderer->shadows);
+    renderer->index = index;
+    renderer->stream = index ? stream_new(index) : NULL;
+    draw_solidly();
+    renderer->woods = index && index->city->trees.count ? woods_new(index, &renderer->programs) : NULL;
+    if (!index)
+        return;
+    Mesh terrain = {0}, water = {0};
+    Piece piece = {0};
+    outskirts_mesh(index->city, &terrain, &water);
+    piece_add(&piece, &terrain, SURFACE_TERRAIN, OUTSKIRTS_CELL);
+    piece_add(&piece, &water, SURFACE_WATER, OUTSKIRTS_CELL);
+    renderer->outskirts = resident_new(&piece);
+    mesh_free(&terrain);
+    mesh_free(&water);
+}
+
+static void plan_frame(Renderer *renderer, const FrameDef *def, Frame *frame) {
+    const CityIndex *index = renderer->index;
+    const Vec3 eye = def->camera.eye;
+    *frame = (Frame){.def = def,
+                     .high = def->look->quality == QUALITY_HIGH,
+                     .altitude = fmax(0, eye.z - city_index_ground(index, plan_of(eye))),
+                     .clearance = city_index_clearance(index, eye),
+                     .daylight = daylight_at(def->look->hour)};
+    frame->features = (frame->high ? FEATURE_HIGH : 0) | (frame->daylight.lamps > 0 ? FEATURE_NIGHT : 0);
+    const Ranges ranges = ranges_for(frame->high, frame->altitude);
+    frame->lens = lens_of(def->look, def->size_px);
+    frame->lens.near = fmax(0.12, 0.2 * frame->clearance);
+    frame->lens.far = ranges.all;
+    frame->frustum = frustum_of_camera(&def->camera, &frame->lens);
+    frame->sight = (Sight){index, def->look, &frame->frustum, NULL, eye, ranges};
+    if (def->look->buildings && !def->look->wireframe) {
+        survey_skyline(&frame->sight, &renderer->skyline);
+        frame->sight.skyline = &renderer->skyline;
+    }
+    renderer->cars.count = 0;
+    if (def->look->cars && def->look->streets)
+        traffic_poses(def->traffic, eye, ranges.cars, &renderer->cars);
+}
+
+// In low quality the map is kept for many frames, so it holds only what never changes with the eye.
+static Sight light_sight(const Renderer *renderer, const Frame *frame, int32_t cascade) {
+    Sight sight = frame->sight;
+    sight.frustum = &renderer->shadows.cascades[cascade].frustum;
+    sight.skyline = NULL;
+    if (!frame->high)
+        sight.ranges = (Ranges){.plain_trees = 250, .trees = sight.ranges.trees, .all = sight.ranges.all};
+    else if (cascade == MOST_CASCADES - 1)
+        sight.ranges.fine_trees = sight.ranges.facades = sight.ranges.near_ground = 0;
+    return sight;
+}
+
+static void submit(Renderer *renderer, const Frame *frame, Surface surface, Shader shader,
+                   uint32_t features) {
+    const Draws *draws = &renderer->list.surfaces[surface];
+    if (draws->count)
+        draws_submit(draws, programs_use(&renderer->programs, shader, features),
+                     renderer->textures.open_ground, frame->sight.ranges.doors);
+}
+
+static void draw_instances(Renderer *renderer, const Sight *sight, Shader shader, uint32_t features,
+                           bool cars) {
+    if (cars && renderer->cars.count) {
+        programs_use(&renderer->programs, shader, features | FEATURE_INSTANCED);
+        props_draw_cars(&renderer->props, sight, &renderer->cars, features & FEATURE_NIGHT);
+    }
+    if (renderer->woods && sight->look->trees)
+        woods_draw(renderer->woods, sight, &renderer->programs, shader, features);
+}
+
+static void cast_shadows(Renderer *renderer, const Frame *frame, int32_t cascade) {
+    const Sight sight = light_sight(renderer, frame, cascade);
+    Globals globals = {0};
+    globals_set_frustum(&globals, sight.frustum);
+    programs_set_globals(&renderer->programs, &globals);
+    shadows_begin(&renderer->shadows, cascade);
+    survey_list(&sight, renderer->stream, &renderer->list);
+    glEnable(GL_POLYGON_OFFSET_FILL);
+    glPolygonOffset(1.5F, 2);
+    glDisable(GL_CULL_FACE);
+    submit(renderer, frame, SURFACE_WALLS, SHADER_SHADOW, 0);
+    if (frame->high) {
+        submit(renderer, frame, SURFACE_ROOMS, SHADER_SHADOW, 0);
+        // Ground shades only with slopes that face away from the light, so it cannot shade itself.
+        glEnable(GL_CULL_FACE);
+        glCullFace(GL_FRONT);
+        submit(renderer, frame, SURFACE_STREETS, SHADER_SHADOW, 0);
+        submit(renderer, frame, SURFACE_TERRAIN, SHADER_SHADOW, 0);
+        glCullFace(GL_BACK);
+    }
+    glEnable(GL_CULL_FACE);
+    draw_instances(renderer, &sight, SHADER_SHADOW, 0, frame->high);
+    glDisable(GL_POLYGON_OFFSET_FILL);
+}
+
+static void gather_pieces_and_shadows(Renderer *renderer, const Frame *frame) {
+    const FrameDef *def = frame->def;
+    const uint64_t casters = (uint64_t)stream_arrivals(renderer->stream) << 2 |
+                             (uint64_t)def->look->trees << 1 | def->look->buildings;
+    const bool stale =
+        shadows_plan(&renderer->shadows, &(ShadowsDef){&def->camera, frame->altitude, frame->clearance,
+                                                       frame->daylight.towards_light, frame->high, casters});
+    survey_demand(&frame->sight, def->patient, renderer->stream);
+    for (int32_t cascade = 0; stale && cascade < renderer->shadows.count; cascade++) {
+        const Sight sight = light_sight(renderer, frame, cascade);
+        survey_demand(&sight, def->patient, renderer->stream);
+    }
+    if (!def->patient)
+        survey_anticipate(&frame->sight, renderer->stream);
+    stream_settle(renderer->stream);
+    for (int32_t cascade = 0; stale && cascade < renderer->shadows.count; cascade++)
+        cast_shadows(renderer, frame, cascade);
+}
+
+static void set_view_globals(Renderer *renderer, const Frame *frame) {
+    const FrameDef *def = frame->def;
+    Globals globals = {.seconds = (float)def->seconds, .clouds = (float)def->look->clouds};
+    globals_set_frustum(&globals, &frame->frustum);
+    globals_set_camera(&globals, &def->camera, &frame->lens);
+    globals_set_daylight(&globals, &frame->daylight);
+    globals_set_fog(&globals, def->look, frame->altitude, frame->sight.ranges.all);
+    shadows_describe(&renderer->shadows, def->camera.eye, &globals);
+    programs_set_globals(&renderer->programs, &globals);
+}
+
+static void draw_translucent(Renderer *renderer, const Frame *frame) {
+    glDepthMask(GL_FALSE);
+    glDisable(GL_CULL_FACE);
+    glEnable(GL_BLEND);
+    glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
+    submit(renderer, frame, SURFACE_PANES, SHADER_SURFACE, frame->features | FEATURE_WALLS | FEATURE_PANES);
+    if (frame->features & FEATURE_NIGHT) {
+        glBlendFuncSeparate(GL_ONE, GL_ONE_MINUS_SRC_COLOR, GL_ZERO, GL_ONE);
+        programs_use(&renderer->programs, SHADER_HALO, 0);
+        props_draw_halos(&renderer->props, &frame->sight, &renderer->cars);
+    }
+}
+
+static void draw_view(Renderer *renderer, const Frame *frame) {
+    const uint32_t features = frame->features;
+    survey_list(&frame->sight, renderer->stream, &renderer->list);
+    survey_add(&frame->sight, &renderer->outskirts, &renderer->list);
+    set_view_globals(renderer, frame);
+    target_begin(&renderer->target);
+    glClear(GL_DEPTH_BUFFER_BIT);
+    glPolygonMode(GL_FRONT_AND_BACK, frame->def->look->wireframe ? GL_LINE : GL_FILL);
+    submit(renderer, frame, SURFACE_WALLS, SHADER_SURFACE, features | FEATURE_WALLS);
+    submit(renderer, frame, SURFACE_ROOMS, SHADER_SURFACE, features | FEATURE_ROOMS);
+    draw_instances(renderer, &frame->sight, SHADER_SURFACE, features, true);
+    submit(renderer, frame, SURFACE_STREETS, SHADER_SURFACE, features);
+    submit(renderer, frame, SURFACE_TERRAIN, SHADER_SURFACE, features);
+    submit(renderer, frame, SURFACE_WATER, SHADER_WATER, features);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    programs_use(&renderer->programs, SHADER_SKY, features);
+    glBindVertexArray(renderer->no_vertices);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    if (!frame->def->look->wireframe)
+        draw_translucent(renderer, frame);
+    target_finish(&renderer->target);
+}
+
+bool renderer_draw(Renderer *renderer, const FrameDef *def, Error *error) {
+    Frame frame;
+    plan_frame(renderer, def, &frame);
+    if (!target_fit(&renderer->target, def->size_px, frame.high, error))
+        return false;
+    if (renderer->filtering != def->look->quality)
+        textures_set_quality(&renderer->textures, frame.high);
+    renderer->filtering = def->look->quality;
+    draw_solidly();
+    gather_pieces_and_shadows(renderer, &frame);
+    draw_view(renderer, &frame);
+    return !renderer->programs.failed || fail(error, "%s", renderer->programs.error.message);
+}
+
+const Target *renderer_target(const Renderer *renderer) {
+    return &renderer->target;
+}
+
+const Stream *renderer_stream(const Renderer *renderer) {
+    return renderer->stream;
+}
+
+Programs *renderer_programs(Renderer *renderer) {
+    return &renderer->programs;
+}

@@ -1,0 +1,149 @@
+#include "core/file.h"
+#include "extrude/scene/scene.h"
+#include "sketch/cli/command.h"
+
+#include <string.h>
+
+enum { LEAST_SIDE_PX = 16, MOST_VIEW_SIDE_PX = 8192, MOST_FRAMES = 1000000, USUAL_FRAMES = 240 };
+
+// Where a tour's frames go: a path with a number in it.
+typedef struct {
+    const char *path;
+    int before, digits; // bytes before the number, and its least length
+    const char *after;
+} Pattern;
+
+typedef struct {
+    ViewDef view;
+    int32_t frames;
+    Pattern pattern;
+} Request;
+
+// The pattern is taken apart here, and never handed to printf.
+static bool parse_pattern(Call *call, const char *path, Pattern *pattern, Error *error) {
+    const char *mark = strrchr(path, '%');
+    const size_t length = mark ? strspn(mark + 1, "0123456789") : 0;
+    if (!mark || length > 2 || mark[1 + length] != 'd' || !string_ends_with(path, ".png"))
+        return misuse(call, error, "-o %s: name the frames with a number and .png, as in frames/%%04d.png",
+                      path);
+    *pattern = (Pattern){path, (int)(mark - path), (int)strtol(mark + 1, NULL, 10), mark + 2 + length};
+    return true;
+}
+
+static char *frame_path(const Pattern *pattern, int32_t frame) {
+    return string_format("%.*s%0*d%s", pattern->before, pattern->path, pattern->digits, frame,
+                         pattern->after);
+}
+
+static bool check_flags(Call *call, Error *error) {
+    const char *shot = call_flag(call, "--shot");
+    const bool tour = call_flag(call, "--tour"), counted = call_flag(call, "--frames"),
+               kept = call_flag(call, "-o");
+    if (shot && (tour || counted || kept))
+        return misuse(call, error, "--shot draws one frame; leave out --tour, --frames and -o");
+    if (!tour && (counted || kept))
+        return misuse(call, error, "--frames and -o go with --tour; for one picture, use --shot FILE.png");
+    if (shot && !string_ends_with(shot, ".png"))
+        return misuse(call, error, "--shot %s: the name must end with .png", shot);
+    return true;
+}
+
+// --hour and --quality stand for rows of [scene].
+static bool apply_look_flags(Call *call, Look *look, Error *error) {
+    static const char *const flags[] = {"--hour", "--quality"};
+    for (int32_t i = 0; i < COUNT_OF(flags); i++) {
+        Setting flag = *settings_find(&scene_table, flags[i] + 2);
+        flag.name = flags[i];
+        if (!call_parse_flag(call, flag, look, error))
+            return false;
+    }
+    return true;
+}
+
+static bool read_request(Call *call, Request *request, Error *error) {
+    *request = (Request){.view = {.size_px = {1280, 720}}, .frames = USUAL_FRAMES};
+    const char *camera = call_flag(call, "--camera"), *pattern = call_flag(call, "-o");
+    request->view.viewpoint.kind = call_flag(call, "--shot") ? VIEW_AERIAL : VIEW_STREET;
+    if (camera && !viewpoint_parse(camera, &request->view.viewpoint, error))
+        return misuse(call, error, "--camera: %s", error->message);
+    const Setting size = {
+        .name = "--size", .kind = SETTING_SIZE, .min = LEAST_SIDE_PX, .max = MOST_VIEW_SIDE_PX};
+    const Setting frames = {.name = "--frames", .kind = SETTING_INT, .min = 1, .max = MOST_FRAMES};
+    return check_flags(call, error) && call_parse_flag(call, size, &request->view.size_px, error) &&
+           call_parse_flag(call, frames, &request->frames, error) &&
+           apply_look_flags(call, &request->view.look, error) &&
+           (!pattern || parse_pattern(call, pattern, &request->pattern, error));
+}
+
+static bool save_picture(const Image *image, const char *path, Error *error) {
+    return png_save(&(PngDef){.width_px = image->width_px,
+                              .height_px = image->height_px,
+                              .layout = PNG_RGB,
+                              .pixels = image->pixels,
+                              .shaded = true},
+                    path, error);
+}
+
+static bool shoot(Call *call, const Project *project, const Request *request, Error *error) {
+    Image image = {0};
+    bool done = scene_shot(&project->city, &request->view, &image, error);
+    progress_enter(&call->progress, STAGE_WRITE);
+    done = done && save_picture(&image, call_flag(call, "--shot"), error);
+    image_free(&image);
+    return done;
+}
+
+static bool keep_frame(void *context, int32_t frame, const Image *image, Error *error) {
+    char *path = frame_path(context, frame);
+    const bool saved = save_picture(image, path, error);
+    free(path);
+    return saved;
+}
+
+static bool film(Call *call, const Project *project, Request *request, Error *error) {
+    FrameTimes times;
+    const FilmDef def = {request->view, request->frames, request->pattern.path ? keep_frame : NULL,
+                         &request->pattern};
+    if (!scene_film(&project->city, &def, &times, error))
+        return false;
+    call_settle(call);
+    printf("first_frame_ms %.1f\nslowest_frame_ms %.1f\nframe_ms %.1f\n", times.first, times.slowest,
+           times.median);
+    return true;
+}
+
+static bool run(Call *call, Error *error) {
+    Request request;
+    const char *shot = call_flag(call, "--shot");
+    if (!read_request(call, &request, error))
+        return false;
+    Project *project = call_run(call, STAGE_BUILDINGS, error);
+    if (!project)
+        return false;
+    request.view.look = look_of(project->city.sections);
+    progress_enter(&call->progress, STAGE_MESH);
+    const bool done = apply_look_flags(call, &request.view.look, error) &&
+                      (shot ? output_check(shot, project, error) && shoot(call, project, &request, error)
+                            : film(call, project, &request, error));
+    project_free(project);
+    return done;
+}
+
+const Command walk_command = {
+    .name = "walk",
+    .usage = "SOURCE [--shot view.png | --tour --frames N]",
+    .summary = "Opens the city in 3D, or draws it with no display.",
+    .flags =
+        (const Flag[]){
+            {"--shot", "FILE.png", "Draws one frame, with no display needed."},
+            {"--camera", "aerial|top|street|interior|X,Y,Z,YAW,PITCH",
+             "Where to look from: aerial for a shot, else street."},
+            {"--hour", "H", "The time of day, from 0 to 24."},
+            {"--size", "WxH", "Of the picture or the window; 1280x720 unless given."},
+            {"--quality", "low|high", "Low on a software renderer, except for a shot, unless given."},
+            {"--tour", NULL, "Follows the streets with no display, and prints the frame times."},
+            {"--frames", "N", "The length of the tour, at 24 to a second; 240 unless given."},
+            {"-o", "frames/%04d.png", "Writes the tour's frames, numbered from 0."},
+            {0}},
+    .run = run,
+};
