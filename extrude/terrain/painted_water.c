@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-static const Bed painted_bed = {.depth = 3, .shelf = 15, .bank_height = 1.2, .bank_width = 5};
+static const Bed painted_bed = {.depth = 3, .shelf = 15, .bank_height = 1.2, .bank_width = 5, .valley = 10};
 
 enum {
     LEAST_STREAM_THINNESS =

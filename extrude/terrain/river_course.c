@@ -5,6 +5,8 @@
 
 static const double widths_per_meander = 11, least_fall = 0.0003;
 
+enum { MOST_ROUNDINGS = 20 };
+
 // Of a hollow in the river's way, this share is filled; the rest is made up by cutting the rise below it.
 static const double filled_share = 0.2;
 
@@ -67,13 +69,16 @@ static void round_corners(Path *line, double spacing, double radius) {
     free(x);
 }
 
-static Vec2 heading_at(const Path *line, int32_t point) {
-    return vec2_unit(
-        vec2_sub(line->items[min_int(point + 1, line->count - 1)], line->items[max_int(point - 1, 0)]));
+static double wavelength_at(const Course *course, int32_t point) {
+    return widths_per_meander * course_width_at(course, point) + 80;
 }
 
-static double wavelength_at(const Course *course, int32_t point) {
-    return widths_per_meander * course_width_at(course, point) + 50;
+// Taken over half a meander: swung square to a tight bend of its own, the line would tie a knot.
+static Vec2 heading_at(const Course *course, int32_t point) {
+    const Path *line = &course->line;
+    const int32_t reach = (int32_t)ceil(wavelength_at(course, point) / 4 / course->spacing);
+    return vec2_unit(vec2_sub(line->items[min_int(point + reach, line->count - 1)],
+                              line->items[max_int(point - reach, 0)]));
 }
 
 // How far the river may swing at each point: less between steep sides, near other water, and at its mouth.
@@ -82,17 +87,19 @@ static double *swings_new(const Course *course, const Valleys *valleys, double m
     double *swings = NEW(double, line->count);
     for (int32_t i = 0; i < line->count; i++) {
         const double wanted = 0.3 * meander * wavelength_at(course, i);
-        const Vec2 at = line->items[i], side = vec2_scale(vec2_left(heading_at(line, i)), wanted);
+        const Vec2 at = line->items[i], side = vec2_scale(vec2_left(heading_at(course, i)), wanted);
         const double floor = heights_at(&valleys->heights, at);
         const double walls = (fabs(heights_at(&valleys->heights, vec2_add(at, side)) - floor) +
                               fabs(heights_at(&valleys->heights, vec2_sub(at, side)) - floor)) /
                              2;
-        const double from_end = course->spacing * (course->leaves_map ? min_int(i, line->count - 1 - i) : i);
         swings[i] =
-            fmin(wanted / (1 + walls / (3 + 0.15 * wanted)), 0.4 * heights_at(&valleys->clearance, at)) *
-            smoothstep(0, wavelength_at(course, i) / 2, from_end);
+            fmin(wanted / (1 + walls / (3 + 0.15 * wanted)), 0.4 * heights_at(&valleys->clearance, at));
     }
     smooth(swings, line->count, (int32_t)(wavelength_at(course, line->count / 2) / 8 / course->spacing));
+    for (int32_t i = 0; i < line->count; i++) {
+        const double from_end = course->spacing * (course->leaves_map ? min_int(i, line->count - 1 - i) : i);
+        swings[i] *= smoothstep(0, wavelength_at(course, i) / 2, from_end - course->width.high);
+    }
     return swings;
 }
 
@@ -103,9 +110,9 @@ static void add_meanders(Course *course, const Valleys *valleys, double meander,
     Random random = random_stream(key);
     double phase = random_between(&random, 0, 2 * M_PI);
     for (int32_t i = 0; i < course->line.count; i++) {
-        const double stretch = 1 + 0.7 * noise_at(key, (Vec2){phase / 5, 0.4});
-        const double swing = swings[i] * stretch * (0.8 + 0.7 * noise_at(key, (Vec2){phase / 7, 7.6}));
-        const Vec2 heading = heading_at(&course->line, i);
+        const double stretch = exp(1.1 * noise_at(key, (Vec2){phase / 4.3, 0.4}));
+        const double swing = swings[i] * fmin(stretch * (0.8 + noise_at(key, (Vec2){phase / 7, 7.6})), 1.5);
+        const Vec2 heading = heading_at(course, i);
         const Vec2 aside = vec2_along(course->line.items[i], vec2_left(heading), swing * sin(phase));
         array_push(&swung, vec2_along(aside, heading, -0.2 * swing * sin(2 * phase)));
         phase += 2 * M_PI * course->spacing / (wavelength_at(course, i) * stretch);
@@ -113,6 +120,17 @@ static void add_meanders(Course *course, const Valleys *valleys, double meander,
     free(swings);
     array_free(&course->line);
     course->line = swung;
+}
+
+// Whether it turns anywhere in less room than its own width.
+static bool has_kink(const Course *course) {
+    const Vec2 *at = course->line.items;
+    for (int32_t i = 1; i + 1 < course->line.count; i++) {
+        const double bend = vec2_distance(vec2_sub(at[i + 1], at[i]), vec2_sub(at[i], at[i - 1]));
+        if (bend * course_width_at(course, i) > course->spacing * course->spacing)
+            return true;
+    }
+    return false;
 }
 
 // Rounding a corner may have brought the line to other water: it ends before that.
@@ -135,7 +153,10 @@ Course course_new(const Valleys *valleys, const Route *route, Range width, doubl
                      route->leaves_map};
     round_corners(&course.line, course.spacing, fmax(1.3 * cell, 1.5 * width.high));
     add_meanders(&course, valleys, meander, key);
-    round_corners(&course.line, course.spacing, (width.low + width.high) / 4);
+    int32_t roundings = 0;
+    do
+        round_corners(&course.line, course.spacing, (width.low + width.high) / 4);
+    while (has_kink(&course) && ++roundings < MOST_ROUNDINGS);
     stop_short_of_water(&course, valleys);
     return course;
 }
@@ -162,7 +183,8 @@ River course_to_river(const Course *course, const HeightGrid *ground, const Outf
     double *levels = falling_levels(course, ground, outfall->bank_height);
     const double base = isnan(outfall->level) ? levels[0] : outfall->level;
     // A tributary must come down the side of the valley that was cut for its river.
-    const double descent = outfall->valley + 20 + carving_spread(fmax(levels[0] - base, 0));
+    const double descent =
+        outfall->valley + 20 + carving_spread(fmax(levels[0] - base, 0), outfall->land_grade);
     River river = {.parent = NO_RIVER};
     for (int32_t i = 0; i < course->line.count; i++) {
         const double upstream = fmax(i * course->spacing - outfall->clear, 0);
@@ -175,4 +197,14 @@ River course_to_river(const Course *course, const HeightGrid *ground, const Outf
     }
     free(levels);
     return river;
+}
+
+void river_add_pool(River *river, int32_t point, int32_t reach) {
+    RiverPoint *points = river->points.items;
+    const int32_t first = max_int(point - reach, 0), last = point + reach, caught_up = last + 6 * reach;
+    for (int32_t i = min_int(caught_up, river->points.count - 1); i > first; i--) {
+        const double from = i <= last ? first : i - (last - first) * smoothstep(caught_up, last, i);
+        const int32_t below = min_int((int32_t)from, i - 1);
+        points[i].level = lerp(points[below].level, points[below + 1].level, from - below);
+    }
 }

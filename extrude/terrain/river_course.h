@@ -20,7 +20,11 @@ Course course_new(const Valleys *valleys, const Route *route, Range width, doubl
 typedef struct {
     double level; // of the water that it flows into; NAN at the map's edge
     double clear; // metres of the course that lie in that water
-    double bank_height, valley;
+    double bank_height, valley, land_grade;
 } Outfall;
 
 River course_to_river(const Course *course, const HeightGrid *ground, const Outfall *outfall);
+
+// Lowers the water to one level for `reach` points either side of a point, so that a tributary meets no step
+// anywhere across its mouth. Pools are made in order from the mouth.
+void river_add_pool(River *river, int32_t point, int32_t reach);

@@ -97,7 +97,9 @@ static bool add_tributary(Basin *basin, int32_t parent_index, double distance, R
                     .gap = gap_beside(basin, width) + course_width_at(&parent->course, fork)};
     def.length =
         fmin(basin->def.length, basin->span) * pow(0.5, parent->depth + 1) * random_between(random, 0.8, 1.4);
-    if (!box_contains((Box){.high = relief_size(&basin->valleys.heights)}, line->items[fork]))
+    // From near the map's edge, a tributary could only run along it.
+    const Vec2 size = relief_size(&basin->valleys.heights);
+    if (!box_contains(box_grow((Box){.high = size}, -0.12 * fmin(size.x, size.y)), line->items[fork]))
         return false;
     for (int32_t attempt = 0; attempt < 2; attempt++) {
         parent->side = -parent->side;
@@ -137,12 +139,19 @@ static void go_on(const Module *apex, Rewrite *rewrite) {
         EMIT(rewrite, 'A', apex->values[BRANCH], reached);
 }
 
+// Tributaries are allowed as the trunk grows, or all would crowd round the mouth. It has the first claim.
+static bool may_fork(const Basin *basin, const Branch *branch, int32_t generation) {
+    const double trunk_grown = (generation + 1) * basin->def.segment / branch_length(basin->branches.items);
+    const double allowed = basin->def.tributaries * trunk_grown + (branch->parent == NO_RIVER ? 1 : 0);
+    return branch->depth < basin->def.fork_depth &&
+           basin->branches.count <= fmin(allowed, basin->def.tributaries);
+}
+
 static void fork_off(const Module *apex, Rewrite *rewrite) {
     Basin *basin = rewrite->context;
     const double reached = emit_segment(apex, rewrite),
                  left = branch_length(branch_of(apex, basin)) - reached;
-    if (left > basin->def.segment / 2 && basin->branches.count <= basin->def.tributaries &&
-        branch_of(apex, basin)->depth < basin->def.fork_depth &&
+    if (left > basin->def.segment / 2 && may_fork(basin, branch_of(apex, basin), rewrite->generation) &&
         add_tributary(basin, (int32_t)apex->values[BRANCH], reached, &rewrite->random)) {
         EMIT(rewrite, '[', 0);
         EMIT(rewrite, 'A', basin->branches.count - 1, 0);
@@ -181,7 +190,7 @@ static void grow(Basin *basin, uint64_t key) {
 
 static Outfall outfall_of_trunk(const Basin *basin, const Course *course, const Waters *waters) {
     const Terrain *terrain = waters->terrain;
-    Outfall outfall = {NAN, 0, basin->def.bank_height, basin->def.valley};
+    Outfall outfall = {NAN, 0, basin->def.bank_height, basin->def.valley, basin->valleys.usual_grade};
     for (int32_t i = 0;
          i < course->line.count && i * course->spacing < 2 * gap_beside(basin, course->width.high); i++) {
         const int32_t sample = relief_sample_at(&terrain->ground, course->line.items[i]);
@@ -191,6 +200,17 @@ static Outfall outfall_of_trunk(const Basin *basin, const Course *course, const 
         }
     }
     return outfall;
+}
+
+static void pool_confluences(const Basin *basin, int32_t parent, River *river) {
+    for (int32_t i = parent + 1; i < basin->branches.count; i++) {
+        const Branch *tributary = &basin->branches.items[i];
+        if (tributary->parent != parent)
+            continue;
+        const double reach = river->points.items[tributary->fork].width + tributary->course.width.high;
+        river_add_pool(river, tributary->fork,
+                       (int32_t)ceil(reach / basin->branches.items[parent].course.spacing));
+    }
 }
 
 // Cuts each branch to what grew of it, and appends it to the terrain's rivers.
@@ -208,13 +228,14 @@ static void harvest(Basin *basin, Waters *waters) {
         if (branch->parent != NO_RIVER) {
             const RiverPoint fork = rivers->items[first + branch->parent].points.items[branch->fork];
             outfall.level = fork.level;
-            outfall.clear = fork.width;
+            outfall.clear = fork.width + course->width.high;
             course->width.high =
                 tributary_width(basin, &basin->branches.items[branch->parent].course, branch->fork);
         }
         course->width = course_widths(course->width.high, basin->def.source_width, course->leaves_map);
         array_push(rivers, course_to_river(course, &waters->terrain->ground, &outfall));
         array_last(rivers).parent = branch->parent == NO_RIVER ? NO_RIVER : first + branch->parent;
+        pool_confluences(basin, i, &array_last(rivers));
     }
     while (basin->branches.count > 0) {
         Branch done = array_pop(&basin->branches);
@@ -250,7 +271,8 @@ void waters_add_rivers(Waters *waters, const RiverDef *def, uint64_t key, Canvas
                                 .shelf = basin.def.width / 2,
                                 .bank_height = def->bank_height,
                                 .bank_width = 5,
-                                .valley = def->valley});
+                                .valley = def->valley,
+                                .land_grade = basin.valleys.usual_grade});
     valleys_free(&basin.valleys);
     array_free(&basin.branches);
 }

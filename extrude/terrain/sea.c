@@ -22,6 +22,11 @@ static double seaward(Coast coast, double east, double north) {
     }
 }
 
+// 1 at the heart of the land, 0 on the coast, and negative at sea. The map's edge is always at sea.
+static double inland_at(const SeaDef *def, double out, double bay) {
+    return 1 - fmax(out + bay + 0.6 * smoothstep(0.88, 1.02, out), out > 0.98 ? 1.01 : 0) / def->land;
+}
+
 // Land keeps its relief, scaled down towards the coast; what was lower than the sea is raised inland, so that
 // an island is not left hollow.
 static void shape_coast(const SeaDef *def, uint64_t key, HeightGrid *ground) {
@@ -30,6 +35,8 @@ static void shape_coast(const SeaDef *def, uint64_t key, HeightGrid *ground) {
     HeightGrid bays = relief_like(ground);
     perlin_add(&(NoiseDef){def->ragged * (is_island ? 1.1 : 0.5), 6, sqrt(size.x * size.y) / 3.2, 0.45, 2},
                key, &bays);
+    HeightGrid broad_bays = heights_copy(&bays); // inland, the coast's fine detail would only make bumps
+    relief_blur(&broad_bays, (int32_t)sqrt((double)relief_count(ground)) / 40, 2);
     const Range relief = relief_range(ground);
     const double least_inland = def->level + 1.5 + 0.08 * (relief.high - relief.low);
 #pragma omp parallel for
@@ -37,8 +44,10 @@ static void shape_coast(const SeaDef *def, uint64_t key, HeightGrid *ground) {
         for (int32_t column = 0; column < ground->columns; column++) {
             const double out =
                 seaward(def->coast, column / (ground->columns - 1.0), row / (ground->rows - 1.0));
-            const double bay = heights_row(&bays, row)[column] + 0.6 * smoothstep(0.88, 1.02, out);
-            const double inland = 1 - fmax(out + bay, out > 0.98 ? 1.01 : 0) / def->land;
+            const double by_shore = inland_at(def, out, heights_row(&bays, row)[column]);
+            const double by_relief =
+                fmax(inland_at(def, out, heights_row(&broad_bays, row)[column]), by_shore / 2);
+            const double inland = lerp(by_shore, by_relief, smoothstep(0, 0.15, by_shore));
             float *height = &heights_row(ground, row)[column];
             const double above = *height - least_inland, ease = 0.05 * (relief.high - relief.low);
             const double land = least_inland + (above + sqrt(above * above + ease * ease)) / 2;
@@ -48,6 +57,7 @@ static void shape_coast(const SeaDef *def, uint64_t key, HeightGrid *ground) {
                                   : def->level - def->depth * fmin(-4 * inland, 1));
         }
     heights_free(&bays);
+    heights_free(&broad_bays);
 }
 
 // Moves the small patches on either side of the water's level to the other side.

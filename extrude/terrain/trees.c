@@ -40,7 +40,9 @@ static const Setting rows[] = {
 const SettingsTable trees_table = {TABLE("trees", TreesDef, rows), .help = "Where trees stand."};
 
 // Metres from a trunk.
-static const double street_room = 0.7, water_room = 2, building_room = 2.6, tree_room = 4.5;
+static const double street_room = 0.7, water_room = 2, building_room = 2.6, post_room = 2.5;
+static const double kerb_room = 0.6, kerbside_building_room = 1.6;
+static const double avenue_crown = 2, planted_pavement = 2.5;
 static const double shading_reach = 7, poplar_reach = 14;
 static const double steepest_wood = 0.9;
 
@@ -48,7 +50,8 @@ typedef struct {
     const City *city;
     TreesDef def;
     uint64_t key;
-    Obstacles streets, water, buildings, avenue_trees;
+    Obstacles streets, roadways, water, buildings;
+    Obstacles posts; // lamps, and the trees of avenues
 } Planting;
 
 typedef struct {
@@ -62,14 +65,15 @@ static bool is_clear(const Obstacles *obstacles, Vec2 position, double room) {
 }
 
 // How tall a tree may grow there; 0 when none may stand.
-static double headroom(const Planting *planting, Vec2 position) {
-    if (!is_clear(&planting->buildings, position, building_room) ||
-        !is_clear(&planting->streets, position, street_room) ||
-        !is_clear(&planting->water, position, water_room) ||
-        !is_clear(&planting->avenue_trees, position, tree_room))
+static double headroom(const Planting *planting, Vec2 position, bool by_kerb) {
+    if (!box_contains((Box){.high = planting->city->graph.size}, position) ||
+        !is_clear(&planting->buildings, position, by_kerb ? kerbside_building_room : building_room) ||
+        !is_clear(by_kerb ? &planting->roadways : &planting->streets, position,
+                  by_kerb ? kerb_room : street_room) ||
+        !is_clear(&planting->water, position, water_room) || !is_clear(&planting->posts, position, post_room))
         return 0;
     const double to_wall = obstacles_distance(&planting->buildings, position, shading_reach);
-    return to_wall < shading_reach ? 2.6 * to_wall : INFINITY;
+    return to_wall < shading_reach ? (by_kerb ? 3.4 : 2.6) * to_wall : INFINITY;
 }
 
 static TreeSpecies species_at(const Planting *planting, Vec2 position, bool in_woods, double grade,
@@ -104,7 +108,7 @@ static void plant_area(const Planting *planting, const Polygon *shape, Cover cov
             at.y = spacing * (row + random_between(&random, 0.12, 0.88));
             if (!band_contains(&band, at) || !random_chance(&random, chance_at(planting, cover, at)))
                 continue;
-            const double room = headroom(planting, at),
+            const double room = headroom(planting, at, false),
                          grade = vec2_length(heights_slope(&planting->city->terrain.ground, at));
             const double height =
                 random_between(&random, planting->def.height.low, planting->def.height.high);
@@ -116,39 +120,50 @@ static void plant_area(const Planting *planting, const Polygon *shape, Cover cov
     array_free(&band);
 }
 
-// The trees of an avenue stand just behind the pavement, on whatever land lies there.
-static void plant_avenue(Planting *planting, const Street *street, Trees *trees) {
+// An avenue's trees stand by the kerb of a broad pavement, or else just behind it, and stop short of
+// crossings.
+static void plant_avenue(Planting *planting, int32_t index, Trees *trees) {
     const City *city = planting->city;
-    const double length = path_length(&street->line),
-                 height = lerp(planting->def.height.low, planting->def.height.high, 0.3);
-    const int32_t count = (int32_t)(length / (1.2 * planting->def.spacing));
-    for (int32_t i = 0; i < 2 * count; i++) {
-        Vec2 heading;
-        const int32_t pair = i / 2;
-        const Vec2 centre = path_point_at(&street->line, length * (pair + 0.5) / count, &heading);
-        const Vec2 at = vec2_along(centre, vec2_left(heading), (i % 2 ? -1 : 1) * (street->width / 2 + 1.2));
-        const double room = box_contains((Box){.high = city->graph.size}, at) ? headroom(planting, at) : 0;
-        if (room == 0)
-            continue;
-        Random random = random_stream(key_at(planting->key, at, 1));
-        array_push(trees, (Tree){at, fmin(height * random_between(&random, 0.9, 1.1), room), TREE_LIME});
-        obstacles_add_segment(&planting->avenue_trees, at, at, 0);
-    }
+    const Street *street = &city->graph.streets.items[index];
+    const bool by_kerb = street_pavement_width(street) >= planted_pavement;
+    const double offset = by_kerb ? street_roadway_width(street) / 2 + 0.75 : street->width / 2 + 1.2;
+    const double start = site_setback(city->site, (Arm){index, true});
+    const double length = path_length(&street->line) - start - site_setback(city->site, (Arm){index, false});
+    const double height = lerp(planting->def.height.low, planting->def.height.high, 0.3);
+    const int32_t pairs = (int32_t)(length / (1.2 * planting->def.spacing));
+    for (int32_t pair = 0; pair < pairs; pair++)
+        for (int32_t side = -1; side <= 1; side += 2) {
+            Vec2 heading;
+            const Vec2 centre = path_point_at(&street->line, start + length * (pair + 0.5) / pairs, &heading);
+            const Vec2 at = vec2_along(centre, vec2_left(heading), side * offset);
+            const double room = headroom(planting, at, by_kerb);
+            if (room == 0)
+                continue;
+            Random random = random_stream(key_at(planting->key, at, 1));
+            array_push(trees, (Tree){at, fmin(height * random_between(&random, 0.9, 1.1), room), TREE_LIME});
+            obstacles_add_segment(&planting->posts, at, at, avenue_crown);
+        }
 }
 
 static void add_obstacles(Planting *planting) {
     const City *city = planting->city;
-    Obstacles *all[] = {&planting->streets, &planting->water, &planting->buildings, &planting->avenue_trees};
+    Obstacles *all[] = {&planting->streets, &planting->roadways, &planting->water, &planting->buildings,
+                        &planting->posts};
     for (int32_t i = 0; i < COUNT_OF(all); i++)
         *all[i] = obstacles_new(city->graph.size);
     for (int32_t i = 0; i < city->graph.streets.count; i++) {
         const Street *street = &city->graph.streets.items[i];
-        for (int32_t at = 0; at + 1 < street->line.count; at++)
-            obstacles_add_segment(&planting->streets, street->line.items[at], street->line.items[at + 1],
-                                  street->width / 2);
+        for (int32_t at = 0; at + 1 < street->line.count; at++) {
+            const Vec2 from = street->line.items[at], to = street->line.items[at + 1];
+            obstacles_add_segment(&planting->streets, from, to, street->width / 2);
+            obstacles_add_segment(&planting->roadways, from, to, street_roadway_width(street) / 2);
+        }
     }
     for (int32_t i = 0; i < city->graph.squares.count; i++)
         obstacles_add_polygon(&planting->streets, &city->graph.squares.items[i]);
+    const Lamps *lamps = site_lamps(city->site);
+    for (int32_t i = 0; i < lamps->count; i++)
+        obstacles_add_segment(&planting->posts, lamps->items[i].foot, lamps->items[i].foot, 0);
     for (int32_t i = 0; i < city->land.water.count; i++)
         obstacles_add_polygon(&planting->water, &city->land.water.items[i]);
     for (int32_t i = 0; i < city->buildings.list.count; i++)
@@ -187,7 +202,7 @@ void trees_plant(City *city) {
     for (int32_t i = 0; i < city->graph.streets.count; i++) {
         const Street *street = &city->graph.streets.items[i];
         if (!street->bridge && (int32_t)street->class >= least_class)
-            plant_avenue(&planting, street, &city->trees);
+            plant_avenue(&planting, i, &city->trees);
     }
     for (int32_t i = 0; i < city->land.parks.count; i++)
         plant_area(&planting, &city->land.parks.items[i], (Cover){planting.def.parks, 1, true}, &city->trees);
@@ -195,5 +210,6 @@ void trees_plant(City *city) {
     obstacles_free(&planting.streets);
     obstacles_free(&planting.water);
     obstacles_free(&planting.buildings);
-    obstacles_free(&planting.avenue_trees);
+    obstacles_free(&planting.roadways);
+    obstacles_free(&planting.posts);
 }

@@ -70,7 +70,7 @@ static void step_to(Search *search, int32_t from, Vec2 from_position, int32_t to
     const double steepness = rise / run / valleys->usual_grade;
     const double crowding = fmax(1 - valleys->clearance.samples[to] / (2 * search->def->gap), 0);
     const double cost =
-        before->cost + run * (valleys->toll.samples[to] + 3 * steepness * steepness + 4 * crowding +
+        before->cost + run * (valleys->toll.samples[to] + steepness * steepness + 4 * crowding +
                               dip / (valleys->usual_grade * 2 * relief_cell(&valleys->heights)));
     if ((step->reached && step->cost <= cost) || !is_open(search, to, position))
         return;
@@ -102,10 +102,12 @@ static double merit_of(const Search *search, int32_t sample) {
     const Vec2 offset = vec2_sub(position, def->mouth.position);
     const double reach = fmin((vec2_length(offset) + vec2_dot(offset, def->mouth.inland)) / (2 * span), 1);
     const double room = fmin(valleys->clearance.samples[sample] / span, 0.5);
+    const double gorge = step->cut / (span * (0.012 + 0.025 * valleys->usual_grade));
     const double harm =
-        (step->cut + step->crest - valleys->heights.samples[sample] + step->falls / 2) / (0.045 * span);
+        gorge * gorge +
+        (step->cut + step->crest - valleys->heights.samples[sample] + step->falls / 4) / (0.045 * span);
     return reach * (is_on_border(&valleys->heights, sample) ? 1.4 : 1) + 0.5 * room - harm -
-           0.02 * step->cost / span;
+           (0.02 * step->cost + 0.25 * (step->length - vec2_length(offset))) / span;
 }
 
 // Returns the best source, or the start when nothing else can be reached.

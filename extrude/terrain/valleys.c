@@ -14,7 +14,8 @@ static void measure_clearance(Valleys *valleys) {
     free(nearest);
 }
 
-// Water counts as ground at its surface. Any of it in a cell takes the cell, so that no stream is missed.
+// Water counts as ground at its surface. Any of it in a cell takes the cell, so that no stream is missed, and
+// a cell is as low as its lowest part, so that no narrow valley is.
 static void survey(Valleys *valleys, const Waters *waters) {
     const HeightGrid *fine = &waters->terrain->ground;
     for (int32_t i = 0; i < valleys->heights.columns * valleys->heights.rows; i++) {
@@ -23,9 +24,15 @@ static void survey(Valleys *valleys, const Waters *waters) {
             (waters->wetness[under] ? &waters->terrain->water_level : fine)->samples[under];
         valleys->openness.samples[i] = waters->wetness[under] ? 1 : 0;
     }
-    for (int32_t i = 0; i < fine->columns * fine->rows; i++)
-        if (waters->wetness[i])
-            valleys->taken[relief_sample_at(&valleys->heights, relief_position(fine, i))] = 1;
+    for (int32_t row = 0, i = 0; row < fine->rows; row++)
+        for (int32_t column = 0; column < fine->columns; column++, i++) {
+            const int32_t cell =
+                relief_sample_at(&valleys->heights, (Vec2){column * fine->cell.x, row * fine->cell.y});
+            if (waters->wetness[i])
+                valleys->taken[cell] = 1;
+            else if (fine->samples[i] < valleys->heights.samples[cell])
+                valleys->heights.samples[cell] = fine->samples[i];
+        }
 }
 
 static double usual_grade(const HeightGrid *heights) {
@@ -35,7 +42,8 @@ static double usual_grade(const HeightGrid *heights) {
     return fmax(total / (double)relief_count(heights), 0.002);
 }
 
-// A little noise gives even a plain somewhere to go.
+// A river keeps off ridges, and does not run along the map's edge or the coast. A little noise gives even a
+// plain somewhere to go.
 static void set_tolls(Valleys *valleys, uint64_t key) {
     enum { RADIUS = 6 };
     const HeightGrid *heights = &valleys->heights;
@@ -44,15 +52,18 @@ static void set_tolls(Valleys *valleys, uint64_t key) {
                  usual_rise = valleys->usual_grade * RADIUS * relief_cell(heights);
     HeightGrid around = heights_copy(heights);
     relief_blur(&around, RADIUS, 2);
+    HeightGrid coastal = heights_copy(&valleys->openness);
+    relief_blur(&coastal, RADIUS, 2);
     for (int32_t i = 0; i < heights->columns * heights->rows; i++) {
         const Vec2 at = relief_position(heights, i);
         const double ridge = (heights->samples[i] - around.samples[i]) / usual_rise;
         const double to_edge = fmin(fmin(at.x, size.x - at.x), fmin(at.y, size.y - at.y)) / side;
         valleys->toll.samples[i] =
-            (float)(exp(clamp(2 * ridge, -1.5, 2) + 1.5 * noise_fractal(key, at, side / 3, 2)) *
-                    (1 + 4 * smoothstep(0.3, 0, to_edge)));
+            (float)(exp(clamp(5 * ridge, -1.5, 3) + 1.5 * noise_fractal(key, at, side / 3, 2)) *
+                    (1 + 4 * smoothstep(0.3, 0, to_edge) + 60 * coastal.samples[i]));
     }
     heights_free(&around);
+    heights_free(&coastal);
 }
 
 Valleys valleys_new(const Waters *waters, double width, uint64_t key) {
@@ -123,9 +134,12 @@ static double mouth_cost(const Valleys *valleys, Mouth mouth, bool is_coast, dou
     const Vec2 behind = vec2_along(mouth.position, mouth.inland, side / 8);
     const double off_centre =
         fmin(fabs(2 * mouth.position.x / size.x - 1), fabs(2 * mouth.position.y / size.y - 1));
+    const double outward =
+        fmax(fabs(2 * mouth.position.x / size.x - 1), fabs(2 * mouth.position.y / size.y - 1));
     const double crowding = fmax(1 - heights_at(&valleys->clearance, behind) / fmin(2 * gap, side / 9), 0);
     return (heights_at(&valleys->heights, mouth.position) + heights_at(&valleys->heights, behind)) / relief +
-           3 * crowding + (is_coast ? 0 : 1 + 2 * smoothstep(0.5, 0.9, off_centre));
+           3 * crowding +
+           (is_coast ? 1.5 * smoothstep(0.8, 1, outward) : 1 + 2 * smoothstep(0.5, 0.9, off_centre));
 }
 
 int32_t valleys_find_mouths(const Valleys *valleys, Vec2 near, double gap, uint64_t key, Mouth *mouths,

@@ -64,7 +64,7 @@ static HeightGrid carving_reach(const Terrain *terrain, const uint8_t *shore, co
             const double above_bank =
                 terrain->ground.samples[i] - terrain->water_level.samples[i] - bed->bank_height;
             const double cut = fmax(fabs(above_bank) - 1.5 * bed->bank_height, 0);
-            reach.samples[i] = (float)(bed->bank_width + bed->valley + carving_spread(cut));
+            reach.samples[i] = (float)(bed->bank_width + bed->valley + carving_spread(cut, bed->land_grade));
         }
     spread_smoothly(&reach, shore);
     return reach;
@@ -86,11 +86,13 @@ void waters_carve(Waters *waters, const Bed *bed) {
     HeightGrid level = heights_copy(&terrain->water_level);
     spread_smoothly(&level, waters->wetness);
     float *ground = terrain->ground.samples;
+    const double cell = relief_cell(&level);
 #pragma omp parallel for
     for (size_t i = 0; i < count; i++) {
         const double distance = inland.samples[i];
         if (waters->wetness[i] == FRESH) {
-            const float floor = (float)(level.samples[i] - bed->depth * ease_out(-distance / bed->shelf));
+            const float floor =
+                (float)(level.samples[i] - bed->depth * ease_out(fmax(-distance, cell) / bed->shelf));
             ground[i] = bed->keeps_deeps ? fminf(ground[i], floor) : floor;
             waters->wetness[i] = WET;
         } else if (waters->wetness[i] == DRY && distance < reach.samples[i]) {

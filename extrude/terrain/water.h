@@ -24,12 +24,13 @@ typedef struct {
     double depth, shelf;            // the bed reaches its depth this far from the shore
     double bank_height, bank_width; // above the water, and beside it
     double valley;                  // least distance over which the bank is blended into the land
+    double land_grade;              // usual in the land about
     bool keeps_deeps;               // ground that is already deeper stays
 } Bed;
 
-// Metres by which a cutting or an embankment of that height widens the valley.
-static inline double carving_spread(double height) {
-    return 25 * sqrt(height) + 1.2 * height;
+// Metres by which a cutting or an embankment of that height widens the valley: fewer in steep country.
+static inline double carving_spread(double height, double land_grade) {
+    return 25 * sqrt(height) / (1 + 8 * land_grade) + 1.2 * height;
 }
 
 void waters_carve(Waters *waters, const Bed *bed);
