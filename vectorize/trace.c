@@ -5,6 +5,8 @@
 
 // Far beyond any town that fits the largest map, and reached by a large photograph or plain noise.
 enum { MOST_NODES = 2000000 };
+// Thinner ink is too coarsely drawn for a blob to be told from a crossing.
+enum { LEAST_SQUARE_PX = 8 };
 
 static const Setting rows[] = {
     {SETTING(TraceDef, gap, NUMBER), .initial = "3", .unit = "m", .min = 0, .max = 100, .usual_max = 20,
@@ -45,18 +47,18 @@ static bool find_mended_skeleton(const Canvas *canvas, const TraceDef *def, Ink 
     return find_pruned_skeleton(ink, skeleton);
 }
 
-static Strokes find_strokes(const Ink *ink, const Skeleton *skeleton, const TraceDef *def, double scale,
-                            Polygons *squares) {
+static Strokes find_strokes(const Ink *ink, const Skeleton *skeleton, const TraceDef *def,
+                            const Canvas *canvas, Polygons *squares) {
     const int32_t chain_count = skeleton->chains.count;
     Network network = {ink, skeleton, NEW(Course, chain_count), NEW(bool, chain_count),
                        NEW(Site, skeleton->nodes.count)};
 #pragma omp parallel for schedule(dynamic, 16)
     for (int32_t chain = 0; chain < chain_count; chain++)
         course_measure(ink, skeleton, chain, &network.courses[chain]);
-    (void)squares;
+    find_squares(&network, canvas, fmax(def->square / canvas->scale, LEAST_SQUARE_PX), squares);
 #pragma omp parallel for schedule(dynamic, 16)
     for (int32_t chain = 0; chain < chain_count; chain++)
-        course_fit(ink, def->tolerance / scale, &network.courses[chain]);
+        course_fit(ink, def->tolerance / canvas->scale, &network.courses[chain]);
     place_junctions(&network);
     Strokes strokes = {0};
     draw_strokes(&network, &strokes);
@@ -91,7 +93,7 @@ bool trace_streets(const Canvas *canvas, const Sections *sections, uint64_t seed
                     "trace.speck and trace.pinhole, or use a cleaner picture",
                     MOST_NODES);
     }
-    Strokes strokes = find_strokes(&ink, &skeleton, def, canvas->scale, &graph->squares);
+    Strokes strokes = find_strokes(&ink, &skeleton, def, canvas, &graph->squares);
     if (ink.may_have_water)
         find_bridges(canvas, &strokes);
     skeleton_free(&skeleton);

@@ -146,12 +146,13 @@ static bool is_corner(const Fit *fit, const Piece *a, const Piece *b, Vec2 *corn
         fmin(fit->cuts[(a->first + a->last) / 2].width, fit->cuts[(b->first + b->last) / 2].width) / 2;
     const double half_turn = vec2_distance(a->direction, b->direction) /
                              fmax(vec2_length(vec2_add(a->direction, b->direction)), 0.2);
-    const double zone = radius * (1.5 + half_turn) + 2.5;
+    const double zone = radius * (1.5 + 1.2 * half_turn) + 2.5;
     if (vec2_distance(before->middle, *corner) > zone || vec2_distance(after->middle, *corner) > zone)
         return false;
     const Vec2 outward = vec2_unit(vec2_sub(a->direction, b->direction));
     return ink_covers(fit->ink, before->middle, *corner) && ink_covers(fit->ink, *corner, after->middle) &&
-           ink_reach(fit->ink, *corner, outward, radius) >= radius - 0.25 - fit->tolerance;
+           ink_reach(fit->ink, *corner, outward, radius) >=
+               radius - 0.25 - fit->tolerance * fmax(half_turn, 1);
 }
 
 static double piece_length(const Fit *fit, const Piece *piece) {
@@ -196,18 +197,10 @@ static void add_turn(const Fit *fit, const Piece *a, const Piece *b, Path *line)
 }
 
 // A scrap at either end is more likely the pull of a junction than a bend, and would aim the arm badly.
-static void drop_end_scraps(Fit *fit, int32_t *first) {
-    const Piece *pieces = fit->pieces.items;
-    for (int side = 0; side < 2 && fit->pieces.count - *first > 1; side++) {
-        const Piece *end = side ? &array_last(&fit->pieces) : pieces, *inner = side ? end - 1 : end + 1;
-        const double scrap = 1.5 + 0.3 * fit->cuts[inner->first].width;
-        if (piece_length(fit, end) > scrap || piece_length(fit, inner) < 2 * scrap)
-            continue;
-        if (side)
-            fit->pieces.count--;
-        else
-            (*first)++;
-    }
+static bool is_scrap(const Fit *fit, const Piece *end, const Piece *inner) {
+    const double length = piece_length(fit, end), width = fit->cuts[inner->first].width;
+    return (length < 1.5 + 0.3 * width || (end->last - end->first < 2 && length < width + 2)) &&
+           piece_length(fit, inner) > 3 * length;
 }
 
 void course_fit(const Ink *ink, double tolerance, Course *course) {
@@ -217,7 +210,7 @@ void course_fit(const Ink *ink, double tolerance, Course *course) {
         if (cuts->items[i].trusted)
             cuts->items[kept++] = cuts->items[i];
     cuts->count = kept;
-    course->tolerance = fmax(course->tolerance, tolerance);
+    course->tolerance = fmax(course->noise, tolerance);
     if (kept == 0)
         return;
     course->width = cuts_width(cuts->items, kept);
@@ -232,8 +225,9 @@ void course_fit(const Ink *ink, double tolerance, Course *course) {
     join_pieces(&fit);
 
     const Piece *pieces = fit.pieces.items;
-    int32_t at = 0;
-    drop_end_scraps(&fit, &at);
+    int32_t at = fit.pieces.count > 1 && is_scrap(&fit, pieces, pieces + 1);
+    if (fit.pieces.count > at + 1 && is_scrap(&fit, &array_last(&fit.pieces), &array_last(&fit.pieces) - 1))
+        fit.pieces.count--;
     array_push(&course->line, onto_line(&pieces[at], cuts->items[pieces[at].first].middle));
     while (at + 1 < fit.pieces.count) {
         const int32_t next = next_piece(&fit, at);

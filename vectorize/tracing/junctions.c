@@ -162,7 +162,7 @@ static void fit_kerbs(const Merger *merger) {
 #pragma omp parallel for schedule(dynamic, 32)
     for (int32_t node = 0; node < network->skeleton->nodes.count; node++) {
         Site *site = &network->sites[node];
-        if (site->leader != node || site->square || network->skeleton->nodes.items[node].degree < 3)
+        if (site->leader != node || site->square || network->skeleton->nodes.items[node].degree < 2)
             continue;
         Meeting meeting;
         meeting_of(merger, node, -1, &meeting);
@@ -180,6 +180,31 @@ static void fit_kerbs(const Merger *merger) {
     free(bent);
 }
 
+// Thinning leaves a tail on a sharp corner, which ends where the corner's two sides meet, or in their mitre.
+static void absorb_tail(Merger *merger, int32_t root_end) {
+    Network *network = merger->network;
+    const Node *tip = end_node(network->skeleton, root_end ^ 1);
+    if (tip->degree != 1 || end_node(network->skeleton, root_end)->degree != 3)
+        return;
+    const int32_t root = end_node_index(network->skeleton, root_end);
+    Meeting sides;
+    meeting_of(merger, root, root_end / 2, &sides);
+    if (sides.aim_count != 2 || network->sites[root].square)
+        return;
+    const Vec2 corner = meeting_nearest_point(&sides, 100 * sides.radius);
+    const Vec2 outward = vec2_unit(vec2_add(sides.aims[0].direction, sides.aims[1].direction));
+    const double sine = vec2_distance(sides.aims[0].direction, sides.aims[1].direction) / 2;
+    const double radius = widest_arm(&sides) / 2,
+                 mitre = tip->radius < 0.5 * radius + 0.3 ? radius / fmax(sine, 0.1) : 0;
+    const Vec2 offset = vec2_sub(pixel_centre(tip->pixel), corner);
+    if (sine > 0.95 || vec2_dot(offset, outward) > fmax(mitre, 0.5 * radius) + 1.5 ||
+        fabs(vec2_cross(offset, outward)) > 0.5 * radius + 1.5 ||
+        !meeting_reaches(network->ink, &sides, corner))
+        return;
+    network->absorbed[root_end / 2] = true;
+    network->sites[root].position = corner;
+}
+
 void place_junctions(Network *network) {
     const Skeleton *skeleton = network->skeleton;
     Site *sites = network->sites;
@@ -193,6 +218,8 @@ void place_junctions(Network *network) {
             meeting_locate(network->ink, &meeting, &sites[node].position);
         }
     }
+    for (int32_t end = 0; end < 2 * skeleton->chains.count; end++)
+        absorb_tail(&merger, end);
     join_squares(&merger);
     merge_forks(&merger);
     for (int32_t chain = 0; chain < skeleton->chains.count; chain++) {

@@ -35,7 +35,7 @@ static bool lead_hides(const Lead *lead, Vec2 point) {
     const double along = vec2_dot(offset, lead->along), t = clamp(along / lead->length, 0, 1);
     const double aside = vec2_dot(offset, lead->aside) - 4 * lead->bow * t * (1 - t);
     const double beyond = along > lead->length ? along - lead->length : 0;
-    return aside * aside + beyond * beyond < lead->radius * lead->radius;
+    return aside * aside + beyond * beyond < (lead->radius + 0.3) * (lead->radius + 0.3);
 }
 
 static bool is_hidden(const Lead *leads, int32_t count, int32_t own, Vec2 point) {
@@ -60,6 +60,13 @@ static double edge_offset(const Ink *ink, Vec2 kerb, Vec2 outward, double radius
     return NAN;
 }
 
+// The kerb of a street that crosses is an edge too, but says nothing of this one.
+static bool runs_along(const Ink *ink, Vec2 edge, Vec2 outward) {
+    const Vec2 along = vec2_left(outward);
+    const double across = ink_at(ink, vec2_sub(edge, outward)) - ink_at(ink, vec2_add(edge, outward));
+    return fabs(ink_at(ink, vec2_add(edge, along)) - ink_at(ink, vec2_sub(edge, along))) < 1.1 * across;
+}
+
 static void observe_kerbs(const Ink *ink, const Lead *leads, int32_t count, int32_t own, double spread,
                           Equations *sum) {
     const Lead *lead = &leads[own];
@@ -74,7 +81,7 @@ static void observe_kerbs(const Ink *ink, const Lead *leads, int32_t count, int3
             if (is_hidden(leads, count, own, kerb) && ink_at(ink, kerb) > 0.5)
                 continue;
             const double offset = edge_offset(ink, kerb, outward, lead->radius);
-            if (!isnan(offset))
+            if (!isnan(offset) && runs_along(ink, vec2_along(kerb, outward, offset), outward))
                 observe(sum, vec2_scale(outward, t), swell * vec2_dot(outward, lead->aside), offset, spread);
         }
     }
@@ -129,13 +136,21 @@ static double step_once(const Ink *ink, Meeting *meeting, Vec2 home, Vec2 *point
     return largest;
 }
 
+static bool are_straight(const Meeting *meeting) {
+    for (int32_t i = 0; i < meeting->aim_count; i++)
+        if (meeting->aims[i].span < 3 * meeting->aims[i].width + 10)
+            return false;
+    return true;
+}
+
 void meeting_fit_kerbs(const Ink *ink, Meeting *meeting, Vec2 *point) {
     Vec2 moved = *point;
-    const Vec2 home = vec2_lerp(*point, meeting->seat, 0.5);
+
     for (int round = 0; round < 8 && meeting->aim_count >= 2; round++)
-        if (step_once(ink, meeting, home, &moved) < 0.1)
+        if (step_once(ink, meeting, *point, &moved) < 0.1)
             break;
-    if (ink_covers(ink, *point, moved)) {
+    // Where they nearly agree, long straight arms are more exact than their short kerbs.
+    if ((vec2_distance(*point, moved) > 1 || !are_straight(meeting)) && ink_covers(ink, *point, moved)) {
         *point = moved;
         return;
     }

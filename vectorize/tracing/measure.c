@@ -3,7 +3,7 @@
 // wide.
 #include "vectorize/tracing/course.h"
 
-enum { MOST_MEDIAN_CUTS = 63 };
+enum { MOST_MEDIAN_CUTS = 63, END_CUTS = 7, NICK_CUTS = 3 };
 
 typedef struct {
     double mass, moment;
@@ -91,6 +91,11 @@ double cuts_width(const Cut *cuts, int32_t count) {
     return near > 0 ? sum / near : median;
 }
 
+double course_end_width(const Course *course, int32_t end) {
+    const int32_t count = min_int(course->cuts.count, END_CUTS);
+    return cuts_width(course->cuts.items + (end % 2 ? course->cuts.count - count : 0), count);
+}
+
 // The narrowest cut from `from` on, within `reach` in the direction of `step`.
 static double narrowest(const Cuts *cuts, int32_t from, int32_t step, double reach) {
     float least = cuts->items[from].width;
@@ -132,6 +137,15 @@ static void distrust_wedge(Cuts *cuts, int32_t from, int32_t step, double noise)
     }
 }
 
+// A nick in the kerb is narrower than the street on both sides of it.
+static void distrust_nicks(Cuts *cuts, double noise) {
+    for (int32_t i = NICK_CUTS; i + NICK_CUTS < cuts->count; i++)
+        if (is_swollen(&cuts->items[i - NICK_CUTS], cuts->items[i].width, noise) &&
+            is_swollen(&cuts->items[i + NICK_CUTS], cuts->items[i].width, noise) &&
+            fabsf(cuts->items[i - NICK_CUTS].width - cuts->items[i + NICK_CUTS].width) <= noise)
+            cuts->items[i].trusted = false;
+}
+
 // A corner is wider than the street on both sides of it; a change of width, on only one.
 static void distrust_bulges(Cuts *cuts, double noise) {
     for (int32_t i = 0; i < cuts->count; i++) {
@@ -156,7 +170,7 @@ void course_measure(const Ink *ink, const Skeleton *skeleton, int32_t chain, Cou
     // Without antialiasing each edge is a staircase, up to half a pixel from the truth.
     const bool stepped = 4 * soft < cuts->count;
     const double noise = stepped ? 1 : 0.25;
-    course->tolerance = stepped ? 0.6 : 0.2;
+    course->noise = stepped ? 0.7 : 0.2;
 
     const int32_t starts[2] = {0, cuts->count - 1}, steps[2] = {1, -1};
     for (int side = 0; side < 2; side++) {
@@ -172,5 +186,6 @@ void course_measure(const Ink *ink, const Skeleton *skeleton, int32_t chain, Cou
     }
     for (int side = 0; side < 2; side++)
         distrust_wedge(cuts, starts[side], steps[side], noise);
+    distrust_nicks(cuts, noise);
     distrust_bulges(cuts, noise);
 }

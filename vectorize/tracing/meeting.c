@@ -6,7 +6,7 @@ bool aim_from(const Course *course, int32_t end, Aim *aim) {
     const Vec2 *point = end % 2 ? &array_last(&course->line) : course->line.items;
     const ptrdiff_t back = end % 2 ? -1 : 1;
     const Vec2 piece = vec2_sub(*point, point[back]);
-    const double width = course->cuts.items[end % 2 ? course->cuts.count - 1 : 0].width;
+    const double width = course_end_width(course, end);
     *aim = (Aim){end, *point, vec2_unit(piece), vec2_length(piece), 0, width, course->tolerance, 0};
     if (course->line.count > 2) {
         // A short piece after a slight turn is a chord of a curve, which is likely to go on.

@@ -29,7 +29,7 @@ typedef struct {
 typedef ARRAY(Stroke) Strokes;
 
 // Outlines the blobs at least `least_width` across, and distrusts the cuts in them.
-void find_squares(Network *network, double least_width, Polygons *squares);
+void find_squares(Network *network, const Canvas *canvas, double least_width, Polygons *squares);
 
 // Puts each junction where its arms meet, and makes one of those whose arms meet in one place.
 void place_junctions(Network *network);

@@ -37,18 +37,29 @@ static double distance_to_border(const Ink *ink, Vec2 from, Vec2 heading) {
     return fmin(x, y);
 }
 
+// Near its kerbs, a round end falls short of its middle by a quarter of its radius. A thin street's end is
+// taken for round, since its pixels cannot tell.
+static bool is_flat_end(const Ink *ink, Vec2 edge, Vec2 heading, double radius, double noise) {
+    static const double lanes[] = {-0.3, -0.1, 0.1, 0.3, -0.75, -0.6, 0.6, 0.75};
+    const Vec2 start = vec2_along(edge, heading, -radius - 1);
+    double shortfall = 0;
+    for (int i = 0; i < COUNT_OF(lanes) && radius > 2.4; i++)
+        shortfall +=
+            (i < 4 ? 0.25 : -0.25) *
+            ink_reach(ink, vec2_along(start, vec2_left(heading), lanes[i] * radius), heading, 2 * radius);
+    return radius > 2.4 && shortfall < 0.17 * radius - 0.7 * noise;
+}
+
 // Where a street that is heading on from `from` ends: on the border, at a flat end, or in the centre of a
 // round one.
-static Vec2 dead_end(const Ink *ink, Vec2 from, Vec2 heading, Vec2 skeleton_tip, double width) {
+static Vec2 dead_end(const Ink *ink, Vec2 from, Vec2 heading, Vec2 skeleton_tip, double width, double noise) {
     const double radius = width / 2;
     const double reach = ink_reach(ink, from, heading, vec2_distance(from, skeleton_tip) + 2 * width + 2);
     const double to_border = distance_to_border(ink, from, heading);
     const Vec2 edge = vec2_along(from, heading, reach);
     if (to_border < reach + 1 || (ink_border_distance(ink, edge) < 0.75 && to_border < reach + 2 * width))
         return vec2_along(from, heading, to_border);
-    const Vec2 back = vec2_along(edge, heading, -1), aside = vec2_scale(vec2_left(heading), radius - 1);
-    const double corners = ink_at(ink, vec2_add(back, aside)) + ink_at(ink, vec2_sub(back, aside));
-    return radius > 2.4 && corners > (radius > 4.5 ? 1.2 : 1.7) ? edge : vec2_along(edge, heading, -radius);
+    return is_flat_end(ink, edge, heading, radius, noise) ? edge : vec2_along(edge, heading, -radius);
 }
 
 // Whether the way is on ink, and not along its very edge.
@@ -83,23 +94,25 @@ static int32_t steps_to_pixel(const Skeleton *skeleton, int32_t end, Pixel pixel
     return steps;
 }
 
-// A dead end may turn too late for any cut to be trusted. Then the skeleton, where the ink is still of full
-// width, lies off the line's way, and the line follows it.
+// A dead end may turn too late for any cut to be trusted. Then the ink round the skeleton juts out beyond the
+// kerb, and the line follows it.
 static Vec2 follow_hook(const Network *network, int32_t end, const Cut *last, Vec2 straight_end, Path *line) {
     const Ink *ink = network->ink;
+    const double width = course_end_width(&network->courses[end / 2], end);
     const int32_t steps = steps_to_pixel(network->skeleton, end, last->pixel);
     int32_t back = 0;
-    while (back < steps &&
-           ink_clearance(ink, end_pixel(network->skeleton, end, back)) < 0.35 * last->width - 0.25)
+    while (back < steps && ink_clearance(ink, end_pixel(network->skeleton, end, back)) < 0.35 * width - 0.5)
         back++;
     const Vec2 tip = pixel_centre(end_pixel(network->skeleton, end, back));
     const Vec2 heading = vec2_unit(vec2_sub(straight_end, line->items[line->count - 2]));
-    if (back == steps || ink_border_distance(ink, tip) < last->width ||
-        fabs(vec2_cross(heading, vec2_sub(tip, straight_end))) < 0.15 * last->width + 0.6)
+    const double jut = fabs(vec2_cross(heading, vec2_sub(tip, straight_end))) +
+                       ink_clearance(ink, end_pixel(network->skeleton, end, back)) - width / 2;
+    if (back == steps || ink_border_distance(ink, tip) < width || jut < 1.1 + 0.05 * width)
         return straight_end;
-    follow_skeleton(network, end, steps, tip, last->width, line);
+    follow_skeleton(network, end, steps, tip, width, line);
     const Vec2 onward = vec2_unit(vec2_sub(tip, array_last(line)));
-    return vec2_length(onward) > 0 ? dead_end(ink, tip, onward, tip, last->width) : tip;
+    return vec2_length(onward) > 0 ? dead_end(ink, tip, onward, tip, width, network->courses[end / 2].noise)
+                                   : tip;
 }
 
 // Completes the line at its last point, which is on the side of `end`.
@@ -109,13 +122,14 @@ static void finish(const Network *network, int32_t end, double width, Path *line
         course->line.count > 0 ? &course->cuts.items[end % 2 ? course->cuts.count - 1 : 0] : NULL;
     const Vec2 heading = vec2_unit(vec2_sub(array_last(line), line->items[line->count - 2]));
     Vec2 target = site_of(network, end)->position;
+    width = last ? course_end_width(course, end) : width;
     if (is_loose(network, end) && vec2_length(heading) > 0) {
-        target = dead_end(network->ink, array_last(line), heading, target, last ? last->width : width);
+        target = dead_end(network->ink, array_last(line), heading, target, width, course->noise);
         if (last)
             target = follow_hook(network, end, last, target, line);
     } else if (last && !ink_covers(network->ink, array_last(line), target)) {
-        follow_skeleton(network, end, steps_to_pixel(network->skeleton, end, last->pixel), target,
-                        last->width, line);
+        follow_skeleton(network, end, steps_to_pixel(network->skeleton, end, last->pixel), target, width,
+                        line);
     }
     lead_into(line, target, 2 * course->tolerance);
 }
@@ -136,11 +150,13 @@ static double link_width(const Network *network, int32_t chain, const Path *line
     const Skeleton *skeleton = network->skeleton;
     const double measured = network->courses[chain].width;
     const Vec2 heading = vec2_unit(vec2_sub(array_last(line), line->items[0]));
-    double width = measured, best = network->courses[chain].in_square ? -1 : 0.7;
+    double width = measured, best = site_of(network, 2 * chain)->square ? -1 : 0.7;
     for (int32_t end = 2 * chain; end < 2 * chain + 2; end++) {
         const Node *node = end_node(skeleton, end);
         if (is_loose(network, end))
-            return fmax(fmin(measured, 2 * node->radius), fmin(2 * node->radius - 1, 1));
+            return 2 * ink_clearance(network->ink,
+                                     end_pixel(skeleton, end, skeleton->chains.items[chain].count / 3)) -
+                   0.5;
         for (int32_t i = 0; i < node->degree; i++) {
             const int32_t other = skeleton->ends.items[node->first_end + i];
             const Course *course = &network->courses[other / 2];
@@ -157,8 +173,7 @@ static double link_width(const Network *network, int32_t chain, const Path *line
     return width;
 }
 
-// Thinning leaves a tail on a hairpin, which shrinks to nothing once the junction is in place. A dot has no
-// length to begin with.
+// A bump on a street shrinks to nothing once its junction is in place. A dot has no length to begin with.
 static bool is_stub(const Network *network, int32_t chain, const Stroke *stroke) {
     const bool loose[2] = {is_loose(network, 2 * chain), is_loose(network, 2 * chain + 1)};
     if (!loose[0] && !loose[1])
@@ -170,7 +185,8 @@ static bool is_stub(const Network *network, int32_t chain, const Stroke *stroke)
     const double length = path_length(&stroke->line);
     if (loose[0] && loose[1])
         return length < 1.2 * stroke->width + 1;
-    return length < 0.5 * stroke->width + 0.5 || (length < 2 * stroke->width && vec2_dot(chord, drawn) < 0);
+    return length < fmax(0.5 * stroke->width + 0.5, 2) ||
+           (length < 2 * stroke->width && vec2_dot(chord, drawn) < 0);
 }
 
 void draw_strokes(const Network *network, Strokes *strokes) {

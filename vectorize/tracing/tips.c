@@ -17,6 +17,20 @@ static Pixel pixel_beyond(const Skeleton *skeleton, int32_t end, double distance
     return end_pixel(skeleton, end, steps);
 }
 
+static bool is_prong(const Skeleton *skeleton, int32_t root_end) {
+    const Node *root = end_node(skeleton, root_end), *tip = end_node(skeleton, root_end ^ 1);
+    return tip->degree == 1 && tip->radius < 0.5 * root->radius &&
+           distance_from_end(skeleton, root_end, INT32_MAX) < 2 * root->radius + 1;
+}
+
+// A flat end forks into its two corners.
+static bool has_second_prong(const Skeleton *skeleton, int32_t root_end) {
+    const Node *root = end_node(skeleton, root_end);
+    const int32_t *ends = &skeleton->ends.items[root->first_end];
+    return root->degree == 3 &&
+           is_prong(skeleton, ends[0]) + is_prong(skeleton, ends[1]) + is_prong(skeleton, ends[2]) == 2;
+}
+
 // A spur hardly leaves the ink round its root, or narrows all the way, as into a mitred corner.
 static bool is_spur(const Skeleton *skeleton, const Ink *ink, int32_t root_end) {
     const Node *root = end_node(skeleton, root_end), *tip = end_node(skeleton, root_end ^ 1);
@@ -25,13 +39,19 @@ static bool is_spur(const Skeleton *skeleton, const Ink *ink, int32_t root_end) 
     const int32_t steps = skeleton->chains.items[root_end / 2].count - 1;
     const double length = fmax(distance_from_end(skeleton, root_end, steps), steps);
     const double jut = length + tip->radius - root->radius;
-    if (jut < fmax(1.5, 0.5 * root->radius))
+    if (jut < fmax(2.1, 0.5 * root->radius))
         return true;
-    if (jut > 2.5 * root->radius)
+    if (is_prong(skeleton, root_end) && has_second_prong(skeleton, root_end))
+        return true;
+    if (jut > 2.5 * root->radius || root->radius < 2.5 || tip->radius > 0.3 * root->radius + 0.25)
         return false;
-    const double at_base = ink_clearance(ink, pixel_beyond(skeleton, root_end, root->radius));
-    const double halfway = ink_clearance(ink, pixel_beyond(skeleton, root_end, (root->radius + length) / 2));
-    return at_base > 1.3 * halfway && halfway > 1.4 * tip->radius + 0.3;
+    for (int quarter = 2; quarter <= 3; quarter++) {
+        const double share = quarter / 4.0, on_cone = lerp(root->radius, tip->radius, share);
+        if (ink_clearance(ink, end_pixel(skeleton, root_end, (int32_t)(share * steps))) <
+            0.85 * on_cone - 0.4)
+            return false;
+    }
+    return true;
 }
 
 void skeleton_prune(Skeleton *skeleton, const Ink *ink) {
@@ -53,6 +73,12 @@ typedef struct {
     double gap, radius;
 } Patch;
 
+// A ray that only grazes the steps of a kerb has ink beside it.
+static bool is_open_ground(const Ink *ink, Vec2 at, Vec2 direction) {
+    return !ink_masks(ink, vec2_add(at, vec2_left(direction))) &&
+           !ink_masks(ink, vec2_sub(at, vec2_left(direction)));
+}
+
 // The bare stretch ahead, with an infinite `gap` unless ink follows it within `most_gap`.
 static Patch look_ahead(const Ink *ink, const Canvas *canvas, Patch patch, Vec2 direction, double most_gap) {
     const double step = 0.25;
@@ -62,8 +88,10 @@ static Patch look_ahead(const Ink *ink, const Canvas *canvas, Patch patch, Vec2 
         if (ink_border_distance(ink, patch.to) <= 0)
             break;
         if (ink_masks(ink, patch.to)) {
-            if (patch.gap > 0)
+            if (patch.gap > 0 &&
+                is_open_ground(ink, vec2_along(patch.to, direction, -(patch.gap + step) / 2), direction))
                 return patch;
+            patch.gap = 0;
             continue;
         }
         const Ground ground = pixel_ground(canvas_pixel_at(canvas, canvas_to_metres(canvas, patch.to)));
@@ -83,7 +111,7 @@ static Patch find_patch(const Skeleton *skeleton, const Canvas *canvas, const In
     const double radius =
         fmax(tip->radius, ink_clearance(ink, end_pixel(skeleton, end, min_int(steps / 2, 24))));
     const Pixel near = pixel_beyond(skeleton, end, fmin(radius - tip->radius, steps / 3.0));
-    const Vec2 behind = pixel_centre(pixel_beyond(skeleton, end, 4 * radius + 4));
+    const Vec2 behind = pixel_centre(pixel_beyond(skeleton, end, 4 * radius + 10));
     const Patch start = {
         .from = pixel_centre(near), .gap = INFINITY, .radius = fmax(ink_clearance(ink, near) - 0.25, 0.5)};
     const Vec2 ahead = vec2_unit(vec2_sub(start.from, behind));
