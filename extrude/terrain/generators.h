@@ -15,3 +15,4 @@ void diamond_square_fill(const TerrainDef *def, uint64_t key, HeightGrid *ground
 void faults_fill(const TerrainDef *def, uint64_t key, HeightGrid *ground);
 void gaussian_hills_add(const TerrainDef *def, uint64_t key, HeightGrid *ground);
 void sine_hills_add(const TerrainDef *def, uint64_t key, HeightGrid *ground);
+void hill_add(const HillDef *def, HeightGrid *ground);

@@ -97,3 +97,15 @@ void sine_hills_add(const TerrainDef *def, uint64_t key, HeightGrid *ground) {
         }
     free(hills);
 }
+
+void hill_add(const HillDef *def, HeightGrid *ground) {
+    const Vec2 middle = isnan(def->at.x) ? vec2_scale(relief_size(ground), 0.5) : def->at;
+    const Columns columns = columns_within(ground, middle.x, def->radius);
+#pragma omp parallel for
+    for (int32_t row = 0; row < ground->rows; row++)
+        for (int32_t column = columns.first; column < columns.end; column++) {
+            const double out =
+                vec2_distance((Vec2){column * ground->cell.x, row * ground->cell.y}, middle) / def->radius;
+            heights_row(ground, row)[column] += (float)(def->height * smoothstep(1, def->top, out));
+        }
+}

@@ -2,7 +2,7 @@
 
 #include "core/random.h"
 #include "extrude/terrain/generators.h"
-#include "extrude/terrain/water.h"
+#include "extrude/terrain/zones.h"
 
 #include <string.h>
 
@@ -12,12 +12,13 @@ static const double reclaimed_height = 1.2;
 typedef struct {
     Terrain *terrain;
     Canvas *canvas;
-    Waters waters;          // begun by the first water
-    bool has_painted_water; // in the mask, and not carved yet
+    Waters waters;          // has no `wetness` until the first water
+    bool has_painted_water; // in the mask or from a zone, and not carved yet
+    uint8_t *zoned;         // of each pixel, from the first zone on
 } Making;
 
 static Waters *waters_of(Making *making) {
-    if (!making->waters.terrain)
+    if (!making->waters.wetness)
         making->waters = waters_begin(making->terrain, making->canvas);
     return &making->waters;
 }
@@ -42,11 +43,24 @@ static void add_rivers(Making *making, const RiverDef *def, uint64_t key) {
     waters_add_rivers(waters_of(making), def, key, making->canvas);
 }
 
+static void add_zone(Making *making, const ZoneDef *def, uint64_t key) {
+    if (!isnan(def->shore))
+        carve_mask_water(making);
+    if (!making->zoned)
+        making->zoned = NEW(uint8_t, canvas_area_px(making->canvas));
+    zone_paint(def, key, &making->waters, making->canvas, making->zoned);
+    making->has_painted_water |= def->ground == GROUND_WATER;
+}
+
 // Passes over the sections that are not filters.
 static void run_filter(Making *making, const Section *section, uint64_t terrain_key) {
     const uint64_t key = key_named(key_named(terrain_key, section->table->section), section->name);
     if (section->table == &noise_table) {
         perlin_add(section->def, key, ground_of(making));
+    } else if (section->table == &hill_table) {
+        hill_add(section->def, ground_of(making));
+    } else if (section->table == &zone_table) {
+        add_zone(making, section->def, key);
     } else if (section->table == &blur_table) {
         const BlurDef *blur = section->def;
         relief_blur(ground_of(making), blur->kernel / 2, blur->repeat);
@@ -63,7 +77,8 @@ bool terrain_make(const Sections *sections, uint64_t seed, Canvas *canvas, Terra
     const TerrainDef *found = sections_find(sections, &terrain_table, ""), *def = found ? found : &defaults;
     const uint64_t key = key_named(def->variant ? (uint64_t)def->variant : seed, "terrain");
     *terrain = (Terrain){.cell = def->cell};
-    Making making = {terrain, canvas, .has_painted_water = canvas_shows_water(canvas)};
+    Making making = {terrain, canvas, .waters.terrain = terrain,
+                     .has_painted_water = canvas_shows_water(canvas)};
     if (terrain_method(def) != METHOD_FLAT && !ground_generate(def, key, ground_of(&making), error)) {
         terrain_free(terrain);
         return false;
@@ -76,8 +91,9 @@ bool terrain_make(const Sections *sections, uint64_t seed, Canvas *canvas, Terra
     rivers.count = def->rivers;
     add_rivers(&making, &rivers, key_named(key, "rivers"));
     carve_mask_water(&making);
-    if (making.waters.terrain)
+    if (making.waters.wetness)
         waters_end(&making.waters);
+    free(making.zoned);
     return true;
 }
 

@@ -1,6 +1,6 @@
 #include "extrude/terrain/terrain_settings.h"
 
-#include "extrude/terrain/terrain.h"
+#include "extrude/terrain/zones.h"
 
 #define MOST_RELIEF 20000.0
 #define MOST_METRES 1e6
@@ -111,6 +111,21 @@ static const Setting noise_rows[] = {
 const SettingsTable noise_table = {TABLE("noise", NoiseDef, noise_rows), .named = true,
                                    .help = "A terrain filter that adds Perlin noise."};
 
+static const Setting hill_rows[] = {
+    {SETTING(HillDef, at, POINT), .initial = "centre", .unset = "centre", .unit = "m", .min = -MOST_METRES,
+     .max = MOST_METRES, .help = "The middle of the hill."},
+    {SETTING(HillDef, height, NUMBER), .initial = "30", .unit = "m", .min = -MOST_RELIEF / 2,
+     .max = MOST_RELIEF / 2, .usual_min = -50, .usual_max = 200,
+     .help = "How far it raises the ground; below 0 it makes a hollow."},
+    {SETTING(HillDef, radius, NUMBER), .initial = "400", .unit = "m", .min = 1, .max = MOST_METRES,
+     .usual_max = 1500, .help = "Distance from its middle to its foot."},
+    {SETTING(HillDef, top, NUMBER), .initial = "0", .min = 0, .max = 0.95,
+     .help = "Share of that distance that is a level top."},
+};
+
+const SettingsTable hill_table = {TABLE("hill", HillDef, hill_rows), .named = true,
+                                  .help = "A terrain filter that adds one round hill where it is wanted."};
+
 static const Setting blur_rows[] = {
     {SETTING(BlurDef, kernel, INT), .initial = "9", .unit = "samples", .min = 1, .max = 4097, .usual_max = 99,
      .help = "Side of the square that is averaged: an odd number."},
@@ -186,5 +201,5 @@ static const Setting river_rows[] = {
 const SettingsTable river_table = {TABLE("river", RiverDef, river_rows), .named = true,
                                    .help = "A terrain filter that grows rivers up the valleys."};
 
-const SettingsTable *const terrain_tables[] = {&terrain_table, &noise_table, &blur_table,
-                                               &sea_table,     &river_table, NULL};
+const SettingsTable *const terrain_tables[] = {&terrain_table, &noise_table, &hill_table, &blur_table,
+                                               &sea_table,     &river_table, &zone_table, NULL};

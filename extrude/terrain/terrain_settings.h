@@ -48,6 +48,11 @@ typedef struct {
 } NoiseDef;
 
 typedef struct {
+    Vec2 at;
+    double height, radius, top;
+} HillDef;
+
+typedef struct {
     int32_t kernel, repeat;
 } BlurDef;
 
@@ -67,7 +72,7 @@ typedef struct {
     double segment, fork_chance, end_chance, tributary_width;
 } RiverDef;
 
-extern const SettingsTable terrain_table, noise_table, blur_table, sea_table, river_table;
+extern const SettingsTable terrain_table, noise_table, hill_table, blur_table, sea_table, river_table;
 
 // With `auto` settled.
 TerrainMethod terrain_method(const TerrainDef *def);
