@@ -168,6 +168,41 @@ void output_discard(Output *output) {
     *output = (Output){0};
 }
 
+bool stream_check(FILE *stream, const char *path, Error *error) {
+    return (fflush(stream) == 0 && !ferror(stream)) || fail_to_write(path, errno ? errno : EIO, error);
+}
+
+FILE *output_scratch(const Output *output, Error *error) {
+    FILE *scratch = NULL;
+    if (output->draft) {
+        char *name = path_beside(output->draft, ".citysketch-XXXXXX");
+        const int descriptor = mkstemp(name);
+        if (descriptor >= 0) {
+            unlink(name);
+            scratch = fdopen(descriptor, "w+b");
+        }
+        free(name);
+    } else
+        scratch = tmpfile();
+    if (!scratch)
+        fail_to_write(output->path, errno, error);
+    return scratch;
+}
+
+bool output_append_scratch(Output *output, FILE *scratch, Error *error) {
+    if (!stream_check(scratch, output->path, error))
+        return false;
+    rewind(scratch);
+    char buffer[1 << 16];
+    for (size_t got = 0; !ferror(output->stream) && (got = fread(buffer, 1, sizeof buffer, scratch)) > 0;)
+        fwrite(buffer, 1, got, output->stream);
+    return !ferror(scratch) || fail_to_write(output->path, errno, error);
+}
+
+bool folder_make(const char *path, Error *error) {
+    return mkdir(path, 0777) == 0 || errno == EEXIST || fail_to_write(path, errno, error);
+}
+
 void outputs_abandon(void) {
     for (int i = 0; i < MOST_OPEN_OUTPUTS; i++) {
         const char *draft = atomic_load(&open_drafts[i]);

@@ -42,5 +42,16 @@ bool output_open(Output *output, const char *path, Error *error);
 bool output_commit(Output *output, Error *error);
 void output_discard(Output *output);
 
+// Fails if a write to the stream has, so that long work for `path` can stop early.
+bool stream_check(FILE *stream, const char *path, Error *error);
+
+// A nameless file on the output's disk, for what must be made before its place is known. Close it with
+// fclose().
+FILE *output_scratch(const Output *output, Error *error);
+bool output_append_scratch(Output *output, FILE *scratch, Error *error);
+
+// Makes the folder, unless it is there.
+bool folder_make(const char *path, Error *error);
+
 // Removes the drafts of all open outputs. Safe in a signal handler.
 void outputs_abandon(void);

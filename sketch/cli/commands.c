@@ -2,13 +2,12 @@
 
 #include <string.h>
 
-extern const Command map_command, sheet_command, vectorize_command, terrain_command, walk_command,
-    stats_command, presets_command, help_command;
+extern const Command map_command, sheet_command, vectorize_command, terrain_command, extrude_command,
+    walk_command, stats_command, presets_command, help_command;
 
 const Command *const commands[] = {
-    &map_command,     &sheet_command, &vectorize_command,
-    &terrain_command, &walk_command,  &stats_command,
-    &presets_command, &help_command,  NULL,
+    &map_command,  &sheet_command, &vectorize_command, &terrain_command, &extrude_command,
+    &walk_command, &stats_command, &presets_command,   &help_command,    NULL,
 };
 
 const Flag source_flags[] = {
