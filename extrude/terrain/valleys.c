@@ -60,7 +60,8 @@ static void set_tolls(Valleys *valleys, uint64_t key) {
         const double to_edge = fmin(fmin(at.x, size.x - at.x), fmin(at.y, size.y - at.y)) / side;
         valleys->toll.samples[i] =
             (float)(exp(clamp(5 * ridge, -1.5, 3) + 1.5 * noise_fractal(key, at, side / 3, 2)) *
-                    (1 + 4 * smoothstep(0.3, 0, to_edge) + 60 * coastal.samples[i]));
+                    (1 + 4 * smoothstep(0.3, 0, to_edge) + 40 * smoothstep(0.1, 0, to_edge) +
+                     60 * coastal.samples[i]));
     }
     heights_free(&around);
     heights_free(&coastal);
