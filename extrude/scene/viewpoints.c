@@ -121,16 +121,16 @@ static double lens_factor(const Lens *lens) {
     return tan(radians(30)) / tan(lens->field_of_view / 2) * fmax(1, 1.4 / lens->aspect);
 }
 
-Camera aerial_camera(const CityIndex *index, const Lens *lens, Vec3 *target) {
+Camera aerial_camera(const CityIndex *index, const Lens *lens) {
     double spread;
     const Vec2 centre = town_centre(&index->city->graph, &spread);
     Camera camera = {.yaw = radians(68), .pitch = radians(-27)};
     const Vec2 aim = vec2_along(centre, vec2_from_angle(camera.yaw), -0.15 * spread);
-    *target = vec3_at(aim, city_index_ground(index, aim));
+    const Vec3 target = vec3_at(aim, city_index_ground(index, aim));
     camera.eye =
-        space_along(*target, camera_forward(&camera), -(60 + 1.7 * fmin(spread, 900)) * lens_factor(lens));
+        space_along(target, camera_forward(&camera), -(60 + 1.7 * fmin(spread, 900)) * lens_factor(lens));
     camera.eye.z = fmax(camera.eye.z, index->bounds.high[2] + 30);
-    return camera_towards(camera.eye, *target);
+    return camera_towards(camera.eye, target);
 }
 
 static Camera top_camera(const CityIndex *index, const Lens *lens) {
@@ -165,8 +165,7 @@ bool viewpoint_camera(const CityIndex *index, const Viewpoint *viewpoint, const 
                       Error *error) {
     if (viewpoint->kind == VIEW_INTERIOR && !index->city->buildings.list.count)
         return fail(error, "there is no building to stand in; try --camera street");
-    Vec3 target;
-    *camera = viewpoint->kind == VIEW_AERIAL     ? aerial_camera(index, lens, &target)
+    *camera = viewpoint->kind == VIEW_AERIAL     ? aerial_camera(index, lens)
               : viewpoint->kind == VIEW_TOP      ? top_camera(index, lens)
               : viewpoint->kind == VIEW_STREET   ? street_camera(index)
               : viewpoint->kind == VIEW_INTERIOR ? interior_camera(index)

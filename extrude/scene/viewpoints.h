@@ -26,8 +26,8 @@ bool viewpoint_camera(const CityIndex *index, const Viewpoint *viewpoint, const 
 // On a long, built-up street near the middle of town, looking along it.
 Camera street_camera(const CityIndex *index);
 
-// Over the town from the south, and the point on the ground that it looks at.
-Camera aerial_camera(const CityIndex *index, const Lens *lens, Vec3 *target);
+// Over the town from the south.
+Camera aerial_camera(const CityIndex *index, const Lens *lens);
 
 typedef struct {
     int32_t street;

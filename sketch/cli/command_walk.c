@@ -1,7 +1,6 @@
-#include "core/file.h"
-#include "extrude/scene/scene.h"
-#include "sketch/cli/command.h"
+#include "sketch/cli/walk_host.h"
 
+#include <stdio.h>
 #include <string.h>
 
 enum { LEAST_SIDE_PX = 16, MOST_VIEW_SIDE_PX = 8192, MOST_FRAMES = 1000000, USUAL_FRAMES = 240 };
@@ -48,18 +47,6 @@ static bool check_flags(Call *call, Error *error) {
     return true;
 }
 
-// --hour and --quality stand for rows of [scene].
-static bool apply_look_flags(Call *call, Look *look, Error *error) {
-    static const char *const flags[] = {"--hour", "--quality"};
-    for (int32_t i = 0; i < COUNT_OF(flags); i++) {
-        Setting flag = *settings_find(&scene_table, flags[i] + 2);
-        flag.name = flags[i];
-        if (!call_parse_flag(call, flag, look, error))
-            return false;
-    }
-    return true;
-}
-
 static bool read_request(Call *call, Request *request, Error *error) {
     *request = (Request){.view = {.size_px = {1280, 720}}, .frames = USUAL_FRAMES};
     const char *camera = call_flag(call, "--camera"), *pattern = call_flag(call, "-o");
@@ -71,31 +58,22 @@ static bool read_request(Call *call, Request *request, Error *error) {
     const Setting frames = {.name = "--frames", .kind = SETTING_INT, .min = 1, .max = MOST_FRAMES};
     return check_flags(call, error) && call_parse_flag(call, size, &request->view.size_px, error) &&
            call_parse_flag(call, frames, &request->frames, error) &&
-           apply_look_flags(call, &request->view.look, error) &&
+           walk_look(call, NULL, &request->view.look, error) &&
            (!pattern || parse_pattern(call, pattern, &request->pattern, error));
-}
-
-static bool save_picture(const Image *image, const char *path, Error *error) {
-    return png_save(&(PngDef){.width_px = image->width_px,
-                              .height_px = image->height_px,
-                              .layout = PNG_RGB,
-                              .pixels = image->pixels,
-                              .shaded = true},
-                    path, error);
 }
 
 static bool shoot(Call *call, const Project *project, const Request *request, Error *error) {
     Image image = {0};
     bool done = scene_shot(&project->city, &request->view, &image, error);
     progress_enter(&call->progress, STAGE_WRITE);
-    done = done && save_picture(&image, call_flag(call, "--shot"), error);
+    done = done && walk_save_picture(&image, call_flag(call, "--shot"), error);
     image_free(&image);
     return done;
 }
 
 static bool keep_frame(void *context, int32_t frame, const Image *image, Error *error) {
     char *path = frame_path(context, frame);
-    const bool saved = save_picture(image, path, error);
+    const bool saved = walk_save_picture(image, path, error);
     free(path);
     return saved;
 }
@@ -117,12 +95,14 @@ static bool run(Call *call, Error *error) {
     const char *shot = call_flag(call, "--shot");
     if (!read_request(call, &request, error))
         return false;
+    if (!shot && !call_flag(call, "--frames") && !request.pattern.path)
+        return walk_in_window(call, &request.view, error);
     Project *project = call_run(call, STAGE_BUILDINGS, error);
     if (!project)
         return false;
-    request.view.look = look_of(project->city.sections);
+
     progress_enter(&call->progress, STAGE_MESH);
-    const bool done = apply_look_flags(call, &request.view.look, error) &&
+    const bool done = walk_look(call, project, &request.view.look, error) &&
                       (shot ? output_check(shot, project, error) && shoot(call, project, &request, error)
                             : film(call, project, &request, error));
     project_free(project);
@@ -141,9 +121,10 @@ const Command walk_command = {
             {"--hour", "H", "The time of day, from 0 to 24."},
             {"--size", "WxH", "Of the picture or the window; 1280x720 unless given."},
             {"--quality", "low|high", "Low on a software renderer, except for a shot, unless given."},
-            {"--tour", NULL, "Follows the streets with no display, and prints the frame times."},
-            {"--frames", "N", "The length of the tour, at 24 to a second; 240 unless given."},
-            {"-o", "frames/%04d.png", "Writes the tour's frames, numbered from 0."},
+            {"--tour", NULL, "Follows the streets: in the window, or with --frames or -o with no display."},
+            {"--frames", "N", "Draws so many frames of the tour, 24 to a second, and prints their times."},
+            {"-o", "frames/%04d.png",
+             "Writes the tour's frames, numbered from 0; 240 unless --frames is given."},
             {0}},
     .run = run,
 };
