@@ -17,7 +17,7 @@ typedef struct {
 } Patch;
 
 Brush brush_new(Canvas *canvas) {
-    return (Brush){.canvas = canvas, .owners = NEW(int32_t, canvas_area_px(canvas))};
+    return (Brush){.canvas = canvas, .tick = 1, .owners = NEW(int32_t, canvas_area_px(canvas))};
 }
 
 void brush_free(Brush *brush) {
@@ -109,7 +109,7 @@ static inline void put_ink(Brush *brush, size_t index, uint8_t ink, bool bridge)
     }
     if (before < STREET_INK && ink >= STREET_INK)
         brush->owners[index] = brush->painted;
-    if (brush->born && before == 0)
+    if (brush->born && (before == 0 || (before < 128 && ink >= 128)))
         brush->born[index] = brush->tick;
 }
 

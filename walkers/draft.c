@@ -9,6 +9,9 @@ static const double verge = 3;
 // The sine of 35 degrees: streets nearer than this in direction run alongside each other.
 static const double alongside_sine = 0.574;
 
+// A street of this share of another's width is its peer.
+static const double peer_share = 0.85;
+
 // Metres that a street may run within the ink that it is leaving, when it has a spacing to keep.
 static const double longest_leaving = 45;
 
@@ -223,24 +226,25 @@ static Outcome find_way(Draft *draft, Vec2 wish, double length) {
 
 // ---- keeping apart
 
-static bool has_street_alongside(Draft *draft) {
+static bool is_crowded_from(Draft *draft, Vec2 across) {
     const Canvas *canvas = draft->place->canvas;
+    const StreetStyle *style = &draft->style;
     const Tip *tip = draft_tip(draft);
-    const double reach = draft->style.spacing + draft->style.width / 2;
-    for (int32_t side = -1; side <= 1; side += 2) {
-        const Vec2 across = vec2_scale(vec2_left(tip->heading), side);
-        const double gap = probe_to_street(canvas, tip->at, across, reach);
-        if (gap >= reach || gap == 0)
-            continue;
-        draft->obstacle = probe_street(canvas, vec2_along(tip->at, across, gap), across);
-        if (street_sine(&draft->obstacle, tip->heading) < alongside_sine)
-            return true;
+    const double near = style->spacing + style->width / 2, reach = fmax(near, style->peer_spacing);
+    double gap = probe_to_ground(canvas, tip->at, across, reach);
+    while ((gap += probe_to_street(canvas, vec2_along(tip->at, across, gap), across, reach - gap)) <
+           reach - 1e-6) {
+        const Vec2 entry = vec2_along(tip->at, across, gap);
+        draft->obstacle = probe_street(canvas, entry, across);
+        if (gap < near || draft->obstacle.width >= peer_share * style->width)
+            return street_sine(&draft->obstacle, tip->heading) < alongside_sine;
+        gap += probe_to_ground(canvas, entry, across, reach) + canvas->scale;
     }
     return false;
 }
 
-// The part of the draft that is not on the canvas yet is in the way too.
-static bool has_come_round(Draft *draft) {
+// The part of the draft that is not on the canvas yet is in the way too. -1 when it is not.
+static int32_t tip_come_round_to(const Draft *draft) {
     const Tip *tip = draft_tip(draft), *tips = draft->tips.items;
     const double step = tip->along - tip[-1].along;
     const double near = draft->style.spacing + draft->style.width + step / 2;
@@ -249,13 +253,26 @@ static bool has_come_round(Draft *draft) {
         if (tips[i].along < safe_until)
             continue;
         const double distance = vec2_distance(tips[i].at, tip->at);
-        if (distance < near) {
-            draft->obstacle = (StreetShape){tips[i].at, tips[i].heading, draft->style.width};
-            return true;
-        }
+        if (distance < near)
+            return i;
         safe_until = tips[i].along + distance - near;
     }
-    return false;
+    return -1;
+}
+
+// Closes a ring at its start, or a loop squarely on its own side.
+static Outcome close_on(Draft *draft, int32_t index) {
+    const Tip target = draft->tips.items[index];
+    const Vec2 gap = vec2_sub(target.at, draft_tip(draft)->at), heading = vec2_unit(gap);
+    const bool fits = (index == 0 && vec2_dot(heading, target.heading) > 0.7) ||
+                      fabs(vec2_cross(heading, target.heading)) > 0.8;
+    if (!fits || vec2_dot(heading, draft_tip(draft)->heading) < 0.6)
+        return OUTCOME_CROWDED;
+    const Outcome outcome = draft_go_straight(draft, heading, vec2_length(gap));
+    if (outcome != OUTCOME_GOING)
+        return outcome;
+    draft_tip(draft)->junction = draft->tips.items[index].junction = true;
+    return OUTCOME_CLOSED;
 }
 
 Outcome draft_step(Draft *draft, Vec2 heading, double length) {
@@ -263,14 +280,17 @@ Outcome draft_step(Draft *draft, Vec2 heading, double length) {
     if (outcome != OUTCOME_GOING || (draft->tips.count == 2 && draft->style.spacing == 0))
         return outcome;
     const Tip *tip = draft_tip(draft);
-    if (has_come_round(draft))
-        return OUTCOME_CROWDED;
+    const int32_t earlier = tip_come_round_to(draft);
+    if (earlier >= 0)
+        return close_on(draft, earlier);
     if (draft->style.spacing == 0 || tip->bridge)
         return outcome;
     if (tip->leaving)
         return draft_loose_length(draft) > longest_leaving + 4 * draft->place->canvas->scale ? OUTCOME_CROWDED
                                                                                              : outcome;
-    return has_street_alongside(draft) ? OUTCOME_CROWDED : outcome;
+    const Vec2 left = vec2_left(tip->heading);
+    return is_crowded_from(draft, left) || is_crowded_from(draft, vec2_scale(left, -1)) ? OUTCOME_CROWDED
+                                                                                        : outcome;
 }
 
 bool draft_cross(Draft *draft, Leaving leaving) {
@@ -296,6 +316,23 @@ void draft_cut(Draft *draft, double along) {
             return;
         }
     }
+}
+
+void draft_cut_to_junction(Draft *draft) {
+    while (draft->tips.count > 1 && !draft_tip(draft)->junction)
+        draft->tips.count--;
+}
+
+bool draft_ring(Draft *draft, Vec2 centre, double radius, double width) {
+    const int32_t sides = (int32_t)clamp(2 * M_PI * radius / 6, 16, 720);
+    const double side = 2 * radius * sin(M_PI / sides);
+    draft_begin(draft, &(StreetStyle){.width = width},
+                tip_new(draft->place, vec2_add(centre, (Vec2){radius, 0}), (Vec2){0, 1}, LEAVING_NOTHING));
+    for (int32_t i = 0; i < sides; i++)
+        if (draft_go_straight(draft, vec2_from_angle(M_PI_2 + (2 * i + 1) * M_PI / sides), side) !=
+            OUTCOME_GOING)
+            return false;
+    return true;
 }
 
 void draft_paint(const Draft *draft) {

@@ -14,6 +14,7 @@
 typedef enum {
     OUTCOME_GOING,
     OUTCOME_MET,     // ends on a street
+    OUTCOME_CLOSED,  // ends on itself
     OUTCOME_OFF_MAP, // ends just beyond the map's edge
     OUTCOME_BLOCKED, // by the ground, or by the region's edge
     OUTCOME_CROWDED, // by a street that runs alongside
@@ -41,9 +42,11 @@ typedef struct {
 typedef struct {
     double width;
     double spacing;       // least gap to a street alongside
+    double peer_spacing;  // least gap to one that is about as wide, or wider
     double meeting_angle; // least, in radians
     double snap;          // how far an end moves to line up with a street opposite
     double reach;         // how far a loose end is extended to a street
+    double bend;          // radians that it may turn to get there
     double dead_end;      // the shortest loose end that is kept
     bool bridges;
 } StreetStyle;
@@ -81,6 +84,12 @@ bool draft_cross(Draft *draft, Leaving leaving);
 
 // Takes back all that is more than `along` from the street's start, and any bridge that this would cut.
 void draft_cut(Draft *draft, double along);
+
+// Takes back all since the last street that it was on.
+void draft_cut_to_junction(Draft *draft);
+
+// Drafts a round street. False if it does not fit on the ground there.
+bool draft_ring(Draft *draft, Vec2 centre, double radius, double width);
 
 // Queues its strokes.
 void draft_paint(const Draft *draft);

@@ -20,10 +20,21 @@ static double last_link_length(const Draft *draft) {
     return draft_loose_length(&before) + draft_tip(draft)->along - draft_tip(&before)->along;
 }
 
+// Whether a junction here would leave a stub of the street beyond it.
+static bool is_near_dead_end(const Canvas *canvas, const StreetShape *street, double reach) {
+    Vec2 end;
+    for (int32_t sign = -1; sign <= 1; sign += 2)
+        if (probe_dead_end(canvas, street, vec2_scale(street->direction, sign), reach, &end) &&
+            vec2_distance(end, street->centre) > street->width / 2)
+            return true;
+    return false;
+}
+
 static bool has_neighbour(const Canvas *canvas, const StreetStyle *style, const StreetShape *street,
                           Vec2 side) {
-    return style->spacing > 0 &&
-           !isnan(probe_side_street(canvas, street, side, style->spacing * junction_share));
+    const double reach = style->spacing * junction_share;
+    return reach > 0 && (!isnan(probe_side_street(canvas, street, side, reach)) ||
+                         is_near_dead_end(canvas, street, reach));
 }
 
 bool draft_fit_start(const Workplace *place, const StreetStyle *style, Tip *start) {
@@ -116,7 +127,8 @@ static bool settle_meeting(Draft *draft) {
 static bool extend_to_street(Draft *draft) {
     static const double turns[] = {0, 20, -20, 40, -40, 60, -60, 85, -85};
     const Tip tip = *draft_tip(draft);
-    for (int32_t i = 0; i < COUNT_OF(turns) && !tip.leaving; i++) {
+    for (int32_t i = 0; i < COUNT_OF(turns) && !tip.leaving && radians(fabs(turns[i])) <= draft->style.bend;
+         i++) {
         const Vec2 heading = vec2_rotate(tip.heading, radians(turns[i]));
         const double reach = draft->style.reach * (1 - fabs(turns[i]) / 200);
         const double distance = probe_to_street(draft->place->canvas, tip.at, heading, reach);
@@ -131,14 +143,23 @@ static bool extend_to_street(Draft *draft) {
     return false;
 }
 
-static void cut_to_junction(Draft *draft) {
-    while (draft->tips.count > 1 && !draft_tip(draft)->junction)
-        draft->tips.count--;
+// False for a new street that only grazes the map's edge.
+static bool reaches_into_map(const Draft *draft) {
+    const Box inner = box_grow((Box){{0, 0}, canvas_size(draft->place->canvas)}, -draft->style.spacing / 2);
+    for (int32_t i = 0; i < draft->tips.count; i++)
+        if (box_contains(inner, draft->tips.items[i].at))
+            return true;
+    return draft->tips.items[0].along > 0;
 }
 
 bool draft_settle(Draft *draft, Outcome outcome) {
     const StreetStyle *style = &draft->style;
-    if (outcome == OUTCOME_OFF_MAP || (outcome == OUTCOME_MET && settle_meeting(draft)))
+    if (outcome == OUTCOME_OFF_MAP && !reaches_into_map(draft)) {
+        draft->tips.count = 1;
+        return false;
+    }
+    if (outcome == OUTCOME_OFF_MAP || outcome == OUTCOME_CLOSED ||
+        (outcome == OUTCOME_MET && settle_meeting(draft)))
         return true;
     if (outcome == OUTCOME_MET)
         draft_cut(draft, draft_tip(draft)->along -
@@ -149,6 +170,6 @@ bool draft_settle(Draft *draft, Outcome outcome) {
     if (outcome == OUTCOME_CROWDED)
         draft_cut(draft, draft_tip(draft)->along - fmin(draft_loose_length(draft), style->spacing / 2));
     if (draft_loose_length(draft) < style->dead_end)
-        cut_to_junction(draft);
+        draft_cut_to_junction(draft);
     return draft->tips.count > 1;
 }

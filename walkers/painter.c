@@ -7,6 +7,16 @@ enum { DISTRICT_SAMPLES = 96 };
 
 const char *const shore_names[] = {"end", "follow", NULL};
 
+Workplace workplace_new(const PaintingDef *painting, const Section *section, Brush *brush) {
+    return (Workplace){.painting = *painting,
+                       .section = section,
+                       .rules = section->def,
+                       .brush = brush,
+                       .canvas = painting->canvas,
+                       .heights = painting->heights && painting->heights->samples ? painting->heights : NULL,
+                       .key = key_named(key_named(painting->seed, section->table->section), section->name)};
+}
+
 static Vec2 district_sample(const Canvas *canvas, int32_t i) {
     const Vec2 size = canvas_size(canvas);
     const int32_t column = i % DISTRICT_SAMPLES, row = i / DISTRICT_SAMPLES;

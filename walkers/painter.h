@@ -1,10 +1,9 @@
 // What all painters have in common: their first settings, the place they work in, and how they are run.
 #pragma once
 
-#include "core/heights.h"
 #include "core/random.h"
-#include "core/settings.h"
 #include "walkers/brush.h"
+#include "walkers/painting.h"
 
 typedef enum { SHORE_END, SHORE_FOLLOW } Shore;
 
@@ -47,6 +46,8 @@ extern const char *const shore_names[];
 
 // One painter's view of the painting.
 typedef struct {
+    PaintingDef painting;
+    const Section *section;
     const PainterRules *rules;
     Brush *brush;
     const Canvas *canvas;
@@ -66,7 +67,8 @@ typedef struct {
     void (*end)(void *painter);
 } PainterKind;
 
-extern const PainterKind walkers_kind;
+// `brush` may be NULL for a place that is only looked at.
+Workplace workplace_new(const PaintingDef *painting, const Section *section, Brush *brush);
 
 // `point`, or the middle of the painter's region if it is unset.
 Vec2 workplace_point(const Workplace *place, Vec2 point);
@@ -80,8 +82,26 @@ bool workplace_contains(const Workplace *place, Vec2 position);
 // Whether it is also clear land, on which a street may start.
 bool workplace_is_free(const Workplace *place, Vec2 position);
 
+// Of a unit `axis` and its quarter turns, the one nearest to `heading`.
+static inline Vec2 nearest_of_four(Vec2 axis, Vec2 heading) {
+    const double along = vec2_dot(axis, heading), across = vec2_cross(axis, heading);
+    return fabs(along) > fabs(across) ? vec2_scale(axis, copysign(1, along))
+                                      : vec2_scale(vec2_left(axis), copysign(1, across));
+}
+
 static inline double random_in(Random *random, Range range) {
     return random_between(random, range.low, range.high);
+}
+
+// In radians; any angle at all for a setting that is unset.
+static inline double angle_or_any(double setting, Random *random) {
+    const double any = random_between(random, 0, 2 * M_PI);
+    return isnan(setting) ? any : radians(setting);
+}
+
+static inline Vec2 random_point(Random *random, Box box) {
+    const double x = random_between(random, box.low.x, box.high.x);
+    return (Vec2){x, random_between(random, box.low.y, box.high.y)};
 }
 
 static inline double random_sign(Random *random) {

@@ -1,15 +1,18 @@
 #include "walkers/painting.h"
 
+#include "walkers/grid.h"
+#include "walkers/growth.h"
+#include "walkers/outline.h"
+#include "walkers/tensor.h"
 #include "walkers/walkers.h"
 
-#include <stdio.h>
-
-static const PainterKind *const kinds[] = {&walkers_kind};
-const SettingsTable *const painter_tables[] = {&walkers_table, NULL};
+static const PainterKind *const kinds[] = {&walkers_kind, &tensor_kind, &grid_kind, &growth_kind,
+                                           &outline_kind};
+const SettingsTable *const painter_tables[] = {&walkers_table, &tensor_table,  &field_table, &grid_table,
+                                               &growth_table,  &outline_table, NULL};
 
 typedef struct {
     const PainterKind *kind;
-    const Section *section;
     Workplace place;
     void *state; // NULL before its turn and after it
     int32_t strokes;
@@ -33,6 +36,7 @@ static const PainterKind *kind_of(const Section *section) {
 Painting *painting_begin(const PaintingDef *def, Error *error) {
     Painting *painting = NEW(Painting, 1);
     painting->brush = brush_new(def->canvas);
+    painting->brush.born = def->born;
     for (int32_t i = 0; i < def->sections->count; i++) {
         const Section *section = &def->sections->items[i];
         const PainterKind *kind = kind_of(section);
@@ -44,12 +48,8 @@ Painting *painting_begin(const PaintingDef *def, Error *error) {
             painting_free(painting);
             return NULL;
         }
-        const Workplace place = {.rules = rules,
-                                 .brush = &painting->brush,
-                                 .canvas = def->canvas,
-                                 .heights = def->heights && def->heights->samples ? def->heights : NULL,
-                                 .key = key_named(key_named(def->seed, kind->table->section), section->name)};
-        array_push(&painting->painters, (Painter){.kind = kind, .section = section, .place = place});
+        array_push(&painting->painters,
+                   (Painter){.kind = kind, .place = workplace_new(def, section, &painting->brush)});
     }
     return painting;
 }
@@ -69,7 +69,7 @@ static bool begin_next_group(Painting *painting) {
         if (painting->after > painting->first && !painter->place.rules->together)
             break;
         painter->place.first_stroke = first_stroke;
-        painter->state = painter->kind->begin(painter->section->def, &painter->place);
+        painter->state = painter->kind->begin(painter->place.section->def, &painter->place);
     }
     return painting->after > painting->first;
 }
@@ -82,7 +82,7 @@ static void advance_painter(Painting *painting, Painter *painter) {
     if (spent && !painting_warning(painting))
         error_set(&painting->warning,
                   "[%s.%s] stopped at its budget of %d strokes; raise `budget`, or ask for fewer streets",
-                  painter->kind->table->section, painter->section->name, painter->place.rules->budget);
+                  painter->kind->table->section, painter->place.section->name, painter->place.rules->budget);
     if (!going || spent)
         end_painter(painter);
 }

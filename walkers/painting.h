@@ -9,10 +9,12 @@
 #pragma once
 
 #include "core/canvas.h"
+#include "core/era.h"
 #include "core/heights.h"
 #include "core/sections.h"
 
-// One table for each kind of painter; ends with NULL. Each has an `enabled` switch.
+// One table for each kind of painter, and one for tensor fields; ends with NULL. Each has an `enabled`
+// switch.
 extern const SettingsTable *const painter_tables[];
 
 // All of it must outlive the painting.
@@ -21,6 +23,12 @@ typedef struct {
     const HeightGrid *heights;
     const Sections *sections;
     uint64_t seed;
+
+    // For a history: eras[0] is tick 1. Growth painters then add each era's streets in its patterns, and stop
+    // after the last; other painters paint at the tick that has been reached. An era changes none before it.
+    const Era *eras;
+    int32_t era_count;
+    uint16_t *born; // optional: gets, for each pixel that is inked, the tick in which that happened
 } PaintingDef;
 
 typedef struct Painting Painting;

@@ -42,12 +42,23 @@ static Vec2 chord_middle(const Canvas *canvas, Vec2 inside, Vec2 direction, doub
     return vec2_along(inside, direction, (ahead - behind) / 2);
 }
 
+// A ray that only grazes a street runs along its kerb, where chords say nothing of it.
+static Vec2 well_inside(const Canvas *canvas, Vec2 entry, Vec2 direction, double reach) {
+    double length;
+    const Vec2 inside = chord_middle(canvas, entry, direction, reach, &length), left = vec2_left(direction);
+    const Vec2 sideways = vec2_scale(left, 2 * canvas->scale);
+    const bool on_left = probe_is_street(canvas, vec2_add(inside, sideways));
+    if (on_left == probe_is_street(canvas, vec2_sub(inside, sideways)))
+        return inside;
+    return chord_middle(canvas, vec2_along(inside, sideways, on_left ? 1 : -1), left, reach, &length);
+}
+
 // A street runs the way of its longest chords, and is as wide as its shortest.
 StreetShape probe_street(const Canvas *canvas, Vec2 entry, Vec2 direction) {
     const double reach = fmax(chord_reach, 6 * canvas->scale);
     const Vec2 turn = vec2_from_angle(M_PI / CHORDS);
     double length;
-    const Vec2 inside = chord_middle(canvas, entry, direction, reach / 2, &length);
+    const Vec2 inside = well_inside(canvas, entry, direction, reach / 2);
     StreetShape street = {.centre = inside, .width = INFINITY};
     Vec2 doubled = {0, 0}, chord = {1, 0};
     for (int32_t i = 0; i < CHORDS; i++) {
@@ -75,6 +86,51 @@ double probe_side_street(const Canvas *canvas, const StreetShape *street, Vec2 s
     double width;
     const Vec2 middle = chord_middle(canvas, kerb, street->direction, chord_reach, &width);
     return vec2_dot(vec2_sub(middle, beside), street->direction);
+}
+
+bool probe_dead_end(const Canvas *canvas, const StreetShape *street, Vec2 direction, double reach,
+                    Vec2 *end) {
+    const double rest = probe_to_ground(canvas, street->centre, direction, reach);
+    if (rest >= reach)
+        return false;
+    *end = vec2_along(street->centre, direction, rest - street->width / 2);
+    const double radius = street->width + 3 * canvas->scale;
+    for (int32_t i = -6; i <= 6; i++) {
+        const Vec2 round = vec2_along(*end, vec2_rotate(direction, radians(18 * i)), radius);
+        if (!probe_on_map(canvas, round) || probe_is_street(canvas, round))
+            return false;
+    }
+    return true;
+}
+
+// Takes the streets that the line crosses more or less squarely; lines the other way take the rest.
+static void survey_line(const Canvas *canvas, Vec2 from, Vec2 direction, double length, StreetShapes *found) {
+    double along = 0;
+    while ((along += probe_to_street(canvas, vec2_along(from, direction, along), direction, length)) <
+           length) {
+        const Vec2 entry = vec2_along(from, direction, along);
+        const StreetShape street = probe_street(canvas, entry, direction);
+        if (street_sine(&street, direction) > 0.65)
+            array_push(found, street);
+        along += probe_to_ground(canvas, entry, direction, length) + canvas->scale;
+    }
+}
+
+void probe_survey(const Canvas *canvas, Box box, double stride, StreetShapes *found) {
+    const Vec2 size = vec2_sub(box.high, box.low), low = vec2_along(box.low, (Vec2){1, 1}, canvas->scale / 2);
+    stride = fmax(stride, 4 * canvas->scale);
+    for (int32_t i = 0; (i + 0.5) * stride < size.y; i++)
+        survey_line(canvas, (Vec2){low.x, low.y + (i + 0.5) * stride}, (Vec2){1, 0}, size.x, found);
+    for (int32_t i = 0; (i + 0.5) * stride < size.x; i++)
+        survey_line(canvas, (Vec2){low.x + (i + 0.5) * stride, low.y}, (Vec2){0, 1}, size.y, found);
+}
+
+bool probe_is_ring(const Canvas *canvas, Vec2 centre, double radius) {
+    enum { SAMPLES = 12 };
+    int32_t hits = 0;
+    for (int32_t i = 0; i < SAMPLES; i++)
+        hits += probe_is_street(canvas, vec2_along(centre, vec2_from_angle(2 * M_PI * i / SAMPLES), radius));
+    return 2 * hits > SAMPLES;
 }
 
 bool probe_is_open(const Canvas *canvas, Vec2 position, double radius) {

@@ -28,6 +28,17 @@ StreetShape probe_street(const Canvas *canvas, Vec2 entry, Vec2 direction);
 // negative against the street's direction, and NAN if there is none within `reach`.
 double probe_side_street(const Canvas *canvas, const StreetShape *street, Vec2 side, double reach);
 
+// Whether `street` ends within `reach` that way, and the middle of its cap if so.
+bool probe_dead_end(const Canvas *canvas, const StreetShape *street, Vec2 direction, double reach, Vec2 *end);
+
+typedef ARRAY(StreetShape) StreetShapes;
+
+// Adds samples of all streets in the box, about `stride` apart.
+void probe_survey(const Canvas *canvas, Box box, double stride, StreetShapes *found);
+
+// Whether most of that circle, which may be a point, lies on streets.
+bool probe_is_ring(const Canvas *canvas, Vec2 centre, double radius);
+
 // Whether no street lies within `radius`.
 bool probe_is_open(const Canvas *canvas, Vec2 position, double radius);
 

@@ -20,11 +20,47 @@ typedef struct {
     Vec2 centre;
     double step; // metres
     bool scouts;
-    Indices strokes; // its own, which `fill` has yet to look out from
+    StreetShapes lookouts; // places on its streets that `fill` has yet to look out from
+    Leaving leaving;       // what a walker that starts from one may pass over
 } Walkers;
 
 // Proposal.state is the side of the walker's last turn, and Proposal.aim its first heading.
 typedef Proposal Walker;
+
+// What `spacing` and `fill` are multiplied by there.
+static double looseness(const Walkers *walkers, Vec2 position) {
+    return lerp(1, walkers->def->outskirts,
+                smoothstep(0, walkers->def->core, vec2_distance(position, walkers->centre)));
+}
+
+static int32_t level_of_width(const WalkersDef *def, double width) {
+    int32_t level = 1;
+    while (level < def->level && width > (walkers_width(def, level) + walkers_width(def, level + 1)) / 2)
+        level++;
+    return level;
+}
+
+// Streets that stop at open ground go on, and `fill` looks out from all of them.
+static void adopt_streets(Walkers *walkers) {
+    const Workplace *place = walkers->place;
+    const double stride = 10;
+    probe_survey(place->canvas, workplace_box(place), stride, &walkers->lookouts);
+    walkers->leaving = LEAVING_ANY;
+    for (int32_t i = 0; i < 2 * walkers->lookouts.count; i++) {
+        const StreetShape *street = &walkers->lookouts.items[i / 2];
+        const Vec2 heading = vec2_scale(street->direction, i % 2 ? -1 : 1);
+        const double depth = walkers->def->fill * looseness(walkers, street->centre);
+        Vec2 end;
+        if (!probe_dead_end(place->canvas, street, heading, 2 * stride + street->width, &end) ||
+            !probe_is_open(place->canvas, vec2_along(end, heading, depth), 0.8 * depth))
+            continue;
+        const int32_t level = level_of_width(walkers->def, street->width);
+        Tip tip = tip_new(place, end, heading, LEAVING_ANY);
+        tip.along = street->width; // it is no new street
+        agenda_add(&walkers->agenda,
+                   (Walker){.tip = tip, .level = level, .aim = heading, .priority = -level});
+    }
+}
 
 static void *begin(const void *settings, const Workplace *place) {
     const WalkersDef *def = settings;
@@ -38,7 +74,9 @@ static void *begin(const void *settings, const Workplace *place) {
                   .step = clamp(def->step, place->canvas->scale / 4, vec2_length(canvas_size(place->canvas))),
                   .scouts = def->spacing > 0 || def->cross_chance > 0 || def->snap > 0 ||
                             def->meeting_angle > 0 || def->cul_de_sac > 0};
-    walkers_add_starts(def, &walkers->draft, &walkers->random, &walkers->agenda);
+    walkers->leaving = LEAVING_OWN;
+    if (walkers_add_starts(def, &walkers->draft, &walkers->random, &walkers->agenda) && def->fill > 0)
+        adopt_streets(walkers);
     return walkers;
 }
 
@@ -46,14 +84,8 @@ static void end(void *painter) {
     Walkers *walkers = painter;
     agenda_free(&walkers->agenda);
     draft_free(&walkers->draft);
-    array_free(&walkers->strokes);
+    array_free(&walkers->lookouts);
     free(walkers);
-}
-
-// What `spacing` and `fill` are multiplied by there.
-static double looseness(const Walkers *walkers, Vec2 position) {
-    return lerp(1, walkers->def->outskirts,
-                smoothstep(0, walkers->def->core, vec2_distance(position, walkers->centre)));
 }
 
 static StreetStyle style_of(const Walkers *walkers, const Walker *walker) {
@@ -61,6 +93,8 @@ static StreetStyle style_of(const Walkers *walkers, const Walker *walker) {
     const double spacing = def->spacing * looseness(walkers, walker->tip.at);
     return (StreetStyle){.width = walkers_width(def, walker->level),
                          .spacing = spacing,
+                         .peer_spacing = walker->level > 2 ? 2.5 * spacing : 0,
+                         .bend = M_PI_2,
                          .meeting_angle = radians(def->meeting_angle),
                          .snap = def->snap,
                          .reach = 2 * spacing,
@@ -121,7 +155,7 @@ static void divide(Walkers *walkers, const Tip *parent, int32_t level) {
 static void paint(Walkers *walkers, int32_t level, bool goes_on) {
     const WalkersDef *def = walkers->def;
     const Draft *draft = &walkers->draft;
-    const int32_t first_stroke = walkers->place->brush->strokes.count;
+
     draft_paint(draft);
     const double chance = def->divide_chance * (def->divide_by_level ? level - 1 : 1);
     for (int32_t i = 1; i < draft->tips.count; i++) {
@@ -130,7 +164,7 @@ static void paint(Walkers *walkers, int32_t level, bool goes_on) {
         if (is_end || tip->junction)
             continue;
         if (def->fill > 0)
-            array_push(&walkers->strokes, first_stroke + i - 1);
+            array_push(&walkers->lookouts, (StreetShape){tip->at, tip->heading, draft->style.width});
         if (random_chance(&walkers->random, chance))
             divide(walkers, tip, level);
     }
@@ -148,6 +182,20 @@ static void take_one_step(Walkers *walkers, Walker walker) {
         add_walker(walkers, walker);
 }
 
+// A main street always crosses a quay, to reach its bridge or to leave it.
+static bool cross(Walkers *walkers) {
+    Draft *draft = &walkers->draft;
+    const Tip *tip = draft_tip(draft);
+    const double width = draft->style.width;
+    const bool from_bridge = tip->bridge || (tip[-1].bridge && tip->along - tip[-1].along < 3 * width);
+    Vec2 landing;
+    if (from_bridge || (draft->style.bridges && obstacles_find_bridge(walkers->place, tip->at, tip->heading,
+                                                                      4 * width, width / 2, &landing)))
+        return draft_cross(draft, LEAVING_ANY);
+    return random_chance(&walkers->random, walkers->def->cross_chance) &&
+           draft_cross(draft, walkers->leaving);
+}
+
 // Walks on until something stops it, or for `longest` metres.
 static Outcome scout(Walkers *walkers, Walker *walker, double longest) {
     Draft *draft = &walkers->draft;
@@ -159,8 +207,7 @@ static Outcome scout(Walkers *walkers, Walker *walker, double longest) {
             tip->junction || tip->bridge ? tip->heading : next_heading(walkers, walker, tip->heading);
         draft->style.spacing = walkers->def->spacing * looseness(walkers, tip->at);
         outcome = draft_step(draft, heading, walkers->step);
-        if (outcome == OUTCOME_MET && isinf(longest) &&
-            random_chance(&walkers->random, walkers->def->cross_chance) && draft_cross(draft, LEAVING_OWN))
+        if (outcome == OUTCOME_MET && isinf(longest) && cross(walkers))
             outcome = OUTCOME_GOING;
     }
     return outcome;
@@ -199,27 +246,25 @@ static void take_whole_street(Walkers *walkers, Walker walker) {
         add_walker(walkers, walker);
 }
 
-// Looks out from one of its own strokes, so that a new start is joined to the town and never beyond a wall.
+// Looks out from one of its own streets, so that a new start is joined to the town and never beyond a wall.
 static void start_in_open_ground(Walkers *walkers) {
     const Workplace *place = walkers->place;
-    const int32_t pick = random_int(&walkers->random, 0, walkers->strokes.count - 1);
-    const Stroke stroke = place->brush->strokes.items[walkers->strokes.items[pick]];
-    const int32_t last = array_pop(&walkers->strokes);
-    walkers->strokes.items[pick] = last;
-    const double depth = walkers->def->fill * looseness(walkers, stroke.to);
+    const int32_t pick = random_int(&walkers->random, 0, walkers->lookouts.count - 1);
+    const StreetShape street = walkers->lookouts.items[pick], last = array_pop(&walkers->lookouts);
+    walkers->lookouts.items[pick] = last;
+    const double depth = walkers->def->fill * looseness(walkers, street.centre);
     for (int32_t side = -1; side <= 1; side += 2) {
-        const Vec2 across = vec2_scale(vec2_left(vec2_unit(vec2_sub(stroke.to, stroke.from))), side);
-        const Vec2 kerb = vec2_along(stroke.to, across, stroke.width / 2 + 2 * place->canvas->scale);
+        const Vec2 across = vec2_scale(vec2_left(street.direction), side);
+        const Vec2 kerb = vec2_along(street.centre, across, street.width / 2 + 2 * place->canvas->scale);
         const Vec2 middle = vec2_along(kerb, across, depth / 2);
         if (!workplace_is_free(place, middle) ||
             probe_to_street(place->canvas, kerb, across, depth) < depth ||
             !probe_is_open(place->canvas, middle, depth * 0.35))
             continue;
-        Tip tip = tip_new(place, stroke.to, across, walkers->scouts ? LEAVING_OWN : LEAVING_KIN);
-        tip.parent = stroke.street;
         const bool vast = probe_is_open(place->canvas, vec2_along(kerb, across, depth), depth * 0.9);
-        add_walker(walkers,
-                   (Walker){.tip = tip, .level = vast && walkers->def->level > 2 ? 2 : 1, .aim = across});
+        add_walker(walkers, (Walker){.tip = tip_new(place, street.centre, across, walkers->leaving),
+                                     .level = vast && walkers->def->level > 2 ? 2 : 1,
+                                     .aim = across});
     }
 }
 
@@ -228,7 +273,7 @@ static bool advance(void *painter) {
     Walker walker;
     if (agenda_take(&walkers->agenda, &walker))
         (walkers->scouts ? take_whole_street : take_one_step)(walkers, walker);
-    else if (walkers->strokes.count > 0)
+    else if (walkers->lookouts.count > 0)
         start_in_open_ground(walkers);
     else
         return false;

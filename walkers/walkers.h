@@ -41,8 +41,10 @@ typedef struct {
 } WalkersDef;
 
 extern const SettingsTable walkers_table;
+extern const PainterKind walkers_kind;
 
 double walkers_width(const WalkersDef *def, int32_t level);
 
 // Adds the first walkers. Those from one point may start on a ring, which is then queued for painting.
-void walkers_add_starts(const WalkersDef *def, Draft *draft, Random *random, Agenda *agenda);
+// True when they join streets that are already there, which `fill` may then start from as from their own.
+bool walkers_add_starts(const WalkersDef *def, Draft *draft, Random *random, Agenda *agenda);

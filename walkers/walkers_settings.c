@@ -51,8 +51,7 @@ static const Setting rows[] = {
     {SETTING(WalkersDef, both_sides, NUMBER), .initial = "0", .max = 1,
      .help = "The chance that a division leaves a child on each side."},
     {SETTING(WalkersDef, cross_chance, NUMBER), .initial = "0", .max = 1,
-     .help =
-         "The chance of crossing another walker's street; streets that were there before are never crossed."},
+     .help = "The chance of crossing a street; a wall round the starting point is never crossed."},
     {SETTING(WalkersDef, snap, NUMBER), .initial = "0", .unit = "m", .max = 200, .usual_max = 40,
      .help = "How far an end moves to make one junction with a street opposite."},
     {SETTING(WalkersDef, meeting_angle, NUMBER), .initial = "0", .unit = "degrees", .max = 80,

@@ -36,21 +36,8 @@ static void add(const Starts *starts, Tip tip) {
         (Proposal){.tip = tip, .priority = -INFINITY, .level = starts->def->level, .aim = tip.heading});
 }
 
-// False, with nothing painted, if the ring does not fit on the ground there.
-static bool paint_ring(Draft *draft, Vec2 centre, double radius, double width) {
-    const int32_t sides = (int32_t)clamp(2 * M_PI * radius / 6, 16, 720);
-    const double side = 2 * radius * sin(M_PI / sides);
-    draft_begin(draft, &(StreetStyle){.width = width},
-                tip_new(draft->place, vec2_add(centre, (Vec2){radius, 0}), (Vec2){0, 1}, LEAVING_NOTHING));
-    for (int32_t i = 0; i < sides; i++)
-        if (draft_go_straight(draft, vec2_from_angle(M_PI_2 + (2 * i + 1) * M_PI / sides), side) !=
-            OUTCOME_GOING)
-            return false;
-    draft_paint(draft);
-    return true;
-}
-
-static void start_at_point(const Starts *starts, Draft *draft) {
+// False where a street already runs through the point or along the ring.
+static bool start_at_point(const Starts *starts, Draft *draft) {
     const WalkersDef *def = starts->def;
     const Workplace *place = starts->place;
     const double width = walkers_width(def, def->level);
@@ -58,29 +45,26 @@ static void start_at_point(const Starts *starts, Draft *draft) {
     if (def->spacing > 0 && def->count > MOST_FROM_A_POINT)
         radius = fmax(radius, def->count * (def->spacing + width) / (2 * M_PI));
     const Vec2 centre = obstacles_nearest_land(place, workplace_point(place, def->at), radius + 2 * width);
-    if (radius > 0 && !paint_ring(draft, centre, radius, width))
+    const bool on_street = probe_is_ring(place->canvas, centre, radius);
+    if (!on_street && radius > 0 && draft_ring(draft, centre, radius, width))
+        draft_paint(draft);
+    else if (!on_street)
         radius = 0;
     const int32_t litter = brush_new_street(place->brush);
-    const Leaving leaving = radius > 0                               ? LEAVING_OWN
-                            : probe_is_street(place->canvas, centre) ? LEAVING_ANY
-                                                                     : LEAVING_KIN;
+    const Leaving leaving = on_street ? LEAVING_ANY : radius > 0 ? LEAVING_OWN : LEAVING_KIN;
     for (int32_t i = 0; i < def->count; i++) {
         const Vec2 heading = heading_of(starts, i, NAN);
         Tip tip = tip_new(place, vec2_along(centre, heading, radius), heading, leaving);
         tip.litter = litter;
         add(starts, tip);
     }
-}
-
-static Vec2 any_point(const Starts *starts) {
-    const double x = random_between(starts->random, starts->box.low.x, starts->box.high.x);
-    return (Vec2){x, random_between(starts->random, starts->box.low.y, starts->box.high.y)};
+    return !on_street;
 }
 
 // Each sets out both ways, so that its street does not begin in the middle of nowhere.
 static void start_scattered(const Starts *starts, int32_t index) {
     for (int32_t tried = 0; tried < TRIES; tried++) {
-        const Vec2 at = any_point(starts);
+        const Vec2 at = random_point(starts->random, starts->box);
         if (!workplace_is_free(starts->place, at))
             continue;
         const Tip ahead = tip_new(starts->place, at, heading_of(starts, index, NAN), LEAVING_KIN);
@@ -97,7 +81,7 @@ static bool start_on_street(const Starts *starts, int32_t index) {
     const Workplace *place = starts->place;
     const double reach = vec2_distance(starts->box.low, starts->box.high);
     for (int32_t tried = 0; tried < TRIES; tried++) {
-        const Vec2 from = any_point(starts),
+        const Vec2 from = random_point(starts->random, starts->box),
                    ray = vec2_from_angle(random_between(starts->random, 0, 2 * M_PI));
         const double distance =
             workplace_is_free(place, from) ? probe_to_street(place->canvas, from, ray, reach) : reach;
@@ -135,17 +119,15 @@ static void start_on_edge(const Starts *starts, int32_t index) {
         add(starts, tip_new(starts->place, at, heading_of(starts, index, vec2_angle(inward)), LEAVING_KIN));
 }
 
-void walkers_add_starts(const WalkersDef *def, Draft *draft, Random *random, Agenda *agenda) {
+bool walkers_add_starts(const WalkersDef *def, Draft *draft, Random *random, Agenda *agenda) {
     const Starts starts = {.def = def,
                            .place = draft->place,
                            .random = random,
                            .agenda = agenda,
                            .box = workplace_box(draft->place),
                            .any_heading = random_between(random, 0, 2 * M_PI)};
-    if (def->start == START_POINT) {
-        start_at_point(&starts, draft);
-        return;
-    }
+    if (def->start == START_POINT)
+        return !start_at_point(&starts, draft);
     for (int32_t i = 0; i < def->count; i++)
         if (def->start == START_SCATTERED)
             start_scattered(&starts, i);
@@ -153,4 +135,5 @@ void walkers_add_starts(const WalkersDef *def, Draft *draft, Random *random, Age
             start_on_edge(&starts, i);
         else if (!start_on_street(&starts, i))
             break;
+    return def->start == START_STREETS || def->start == START_SCATTERED;
 }

@@ -1,0 +1,233 @@
+#include "walkers/growth.h"
+
+#include "walkers/agenda.h"
+#include "walkers/obstacles.h"
+
+// Proposal.level. Proposal.state is the metres of highway since its last branch, and Proposal.aim the heading
+// that it set out on.
+enum { MINOR, MAJOR };
+
+// Metres.
+static const double step = 14;
+
+typedef struct {
+    const GrowthDef *def;
+    const Workplace *place;
+    Goals goals;
+    Agenda agenda;
+    Draft draft;
+    Random random;
+    Era era;       // its count of streets is what is left of it
+    int32_t ticks; // eras begun
+} Growth;
+
+static bool check(const void *settings, Error *error) {
+    const Attachment *population = &((const GrowthDef *)settings)->population;
+    GreyImage picture;
+    if (!population->contents.data)
+        return true;
+    if (!image_decode_grey(population->contents, &picture, error))
+        return fail_in(error, population->path);
+    grey_image_free(&picture);
+    return true;
+}
+
+// The town grows outwards, and fastest where most people are.
+static void propose(Growth *growth, Proposal proposal) {
+    const Vec2 ahead = vec2_along(proposal.tip.at, proposal.tip.heading, growth->def->block);
+    const double emptiness = 1 - goals_population(&growth->goals, ahead);
+    if (proposal.level == MINOR && 1 - emptiness < growth->def->least_population)
+        return;
+    const double delay =
+        proposal.level == MAJOR
+            ? 0
+            : growth->def->lead + growth->def->block * (2 * emptiness + 3 * (proposal.tip.along == 0));
+    proposal.priority = vec2_distance(proposal.tip.at, growth->goals.centre) + delay;
+    agenda_add(&growth->agenda, proposal);
+}
+
+static void propose_new(Growth *growth, Vec2 at, Vec2 heading, int32_t level) {
+    propose(
+        growth,
+        (Proposal){.tip = tip_new(growth->place, at, heading, LEAVING_ANY), .level = level, .aim = heading});
+}
+
+static bool is_open_towards(const Growth *growth, Vec2 from, Vec2 heading) {
+    const double block = growth->def->block;
+    const Vec2 ahead = vec2_along(from, heading, 1.2 * block);
+    return workplace_is_free(growth->place, ahead) && probe_is_open(growth->place->canvas, ahead, block);
+}
+
+// Streets that stop at open ground go on, and new ones leave the town's edge. False if there are none to.
+static bool adopt_streets(Growth *growth) {
+    const GrowthDef *def = growth->def;
+    const double stride = 10;
+    StreetShapes streets = {0};
+    probe_survey(growth->place->canvas, workplace_box(growth->place), stride, &streets);
+    for (int32_t i = 0; i < 2 * streets.count; i++) {
+        const StreetShape *street = &streets.items[i / 2];
+        const Vec2 along = vec2_scale(street->direction, i % 2 ? -1 : 1), across = vec2_left(along);
+        Vec2 end;
+        if (probe_dead_end(growth->place->canvas, street, along, 2 * stride + street->width, &end) &&
+            is_open_towards(growth, end, along)) {
+            Proposal onward = {.tip = tip_new(growth->place, end, along, LEAVING_ANY),
+                               .level = 2 * street->width > def->major_width + def->minor_width,
+                               .aim = along};
+            onward.tip.along = street->width; // it is no new street
+            propose(growth, onward);
+        } else if (is_open_towards(growth, street->centre, across) &&
+                   random_chance(&growth->random, 2 * stride / def->block)) {
+            const bool is_wide = street->width > 0.8 * def->major_width;
+            propose_new(growth, street->centre, across,
+                        is_wide && random_chance(&growth->random, def->block / def->major_spacing));
+        }
+    }
+    const bool any = streets.count > 0;
+    array_free(&streets);
+    return any;
+}
+
+static void *begin(const void *settings, const Workplace *place) {
+    const GrowthDef *def = settings;
+    Growth *growth = NEW(Growth, 1);
+    const Vec2 centre = obstacles_nearest_land(place, workplace_point(place, def->at), 2 * def->major_width);
+    *growth = (Growth){.def = def,
+                       .place = place,
+                       .goals = goals_new(place, centre),
+                       .draft = {.place = place},
+                       .random = random_stream(key_named(place->key, "streets"))};
+    if (!place->painting.eras)
+        growth->era = (Era){def->streets ? def->streets : INT32_MAX, def->major, def->minor};
+    if (!adopt_streets(growth) || probe_is_open(place->canvas, centre, 2 * def->block))
+        for (int32_t i = 0; i < 4; i++)
+            propose_new(growth, centre, vec2_rotate(growth->goals.axis, i * M_PI_2), MAJOR);
+    return growth;
+}
+
+static void end(void *painter) {
+    Growth *growth = painter;
+    goals_free(&growth->goals);
+    agenda_free(&growth->agenda);
+    draft_free(&growth->draft);
+    free(growth);
+}
+
+static StreetStyle style_of(const GrowthDef *def, int32_t level, StreetPattern pattern) {
+    return (StreetStyle){.width = level == MAJOR ? def->major_width : def->minor_width,
+                         .spacing = 0.5 * def->block,
+                         .peer_spacing = level == MAJOR ? 0.55 * def->major_spacing : 0,
+                         .meeting_angle = radians(pattern == PATTERN_ORGANIC ? 45 : 30),
+                         .snap = 0.25 * def->block,
+                         .reach = 0.7 * def->block,
+                         .bend = pattern == PATTERN_ORGANIC && level == MINOR ? radians(45) : 0,
+                         .dead_end = 0.5 * def->block,
+                         .bridges = level == MAJOR};
+}
+
+// How far an organic street turns over its block, in radians.
+static double bend_of(Growth *growth, const Proposal *proposal) {
+    const Tip *tip = &proposal->tip;
+    const double wander = radians(growth->def->wander), chance = wander * random_gaussian(&growth->random);
+    if (proposal->level == MINOR)
+        return 0.6 * chance;
+    const Vec2 wanted = goals_towards_people(&growth->goals, tip->at, tip->heading, wander);
+    // Without the pull of its first heading, a highway would circle the nearest crowd.
+    return asin(clamp(vec2_cross(tip->heading, wanted), -1, 1)) * 0.6 +
+           0.3 * vec2_cross(tip->heading, proposal->aim) + 0.3 * chance;
+}
+
+static Outcome draft_block(Growth *growth, const Proposal *proposal, StreetPattern pattern) {
+    Draft *draft = &growth->draft;
+    const Tip *start = &proposal->tip;
+    const double length =
+        goals_length(&growth->goals, pattern, start->at,
+                     goals_heading(&growth->goals, pattern, start->at, start->heading), &growth->random);
+    const int32_t steps = (int32_t)clamp(length / fmax(step, 2 * growth->place->canvas->scale), 1, 400);
+    const double turn = pattern == PATTERN_ORGANIC ? bend_of(growth, proposal) / steps : 0;
+    Outcome outcome = OUTCOME_GOING;
+    for (int32_t i = 0; i < steps && outcome == OUTCOME_GOING; i++) {
+        const Tip *tip = draft_tip(draft);
+        const Vec2 halfway = vec2_along(
+            tip->at, goals_heading(&growth->goals, pattern, tip->at, tip->heading), length / steps / 2);
+        outcome = draft_step(draft,
+                             goals_heading(&growth->goals, pattern, halfway, vec2_rotate(tip->heading, turn)),
+                             length / steps);
+    }
+    return outcome;
+}
+
+static void propose_branches(Growth *growth, Proposal *onward, StreetPattern pattern) {
+    const GrowthDef *def = growth->def;
+    const bool forks = onward->level == MAJOR && onward->state >= def->major_spacing - def->block / 2;
+    if (forks)
+        onward->state = 0;
+    const double skew =
+        pattern == PATTERN_ORGANIC ? radians(def->wander) * random_gaussian(&growth->random) / 2 : 0;
+    for (int32_t side = -1; side <= 1; side += 2) {
+        const Vec2 heading = vec2_rotate(onward->tip.heading, side * M_PI_2 + skew);
+        if (forks)
+            propose_new(growth, onward->tip.at, heading, MAJOR);
+        if (random_chance(&growth->random, def->branch_chance))
+            propose_new(growth, onward->tip.at, heading, MINOR);
+    }
+}
+
+// True if a street was painted.
+static bool try_proposal(Growth *growth, Proposal proposal) {
+    Draft *draft = &growth->draft;
+    const StreetPattern pattern = proposal.level == MAJOR ? growth->era.major : growth->era.minor;
+    StreetStyle style = style_of(growth->def, proposal.level, pattern);
+    if (proposal.tip.along > 0)
+        style.peer_spacing = 0; // once under way, a highway runs on until it meets another
+    const bool is_founding = vec2_distance(proposal.tip.at, growth->goals.centre) == 0;
+    if (proposal.tip.along == 0 && !is_founding && !draft_fit_start(growth->place, &style, &proposal.tip))
+        return false;
+    // Other streets may have come to its start since it was proposed.
+    proposal.tip.leaving = LEAVING_ANY;
+    draft_begin(draft, &style, proposal.tip);
+    const Outcome outcome = draft_block(growth, &proposal, pattern);
+    if (outcome == OUTCOME_CROWDED)
+        draft->style.dead_end = INFINITY;
+    if (outcome == OUTCOME_CROWDED && proposal.level == MAJOR && proposal.tip.along > 0 &&
+        !proposal.tip.junction)
+        draft->style = (StreetStyle){.width = style.width,
+                                     .meeting_angle = radians(35),
+                                     .reach = 3 * style.spacing,
+                                     .bend = M_PI_2,
+                                     .dead_end = INFINITY};
+    if (!draft_settle(draft, outcome))
+        return false;
+    draft_paint(draft);
+    const bool met = draft_tip(draft)->junction;
+    proposal.state += (int32_t)draft_length(draft);
+    proposal.tip = *draft_tip(draft);
+    if (!met && outcome != OUTCOME_GOING)
+        return true;
+    if (!met)
+        propose_branches(growth, &proposal, pattern);
+    if (outcome == OUTCOME_CROWDED)
+        return true;
+    if (!met || proposal.level == MAJOR || pattern != PATTERN_ORGANIC || random_chance(&growth->random, 0.5))
+        propose(growth, proposal);
+    return true;
+}
+
+static bool advance(void *painter) {
+    Growth *growth = painter;
+    const PaintingDef *painting = &growth->place->painting;
+    Proposal proposal;
+    if (growth->era.streets <= 0) {
+        if (!painting->eras || growth->ticks == painting->era_count)
+            return false;
+        growth->era = painting->eras[growth->ticks++];
+        growth->place->brush->tick = (uint16_t)growth->ticks;
+        return true;
+    }
+    if (!agenda_take(&growth->agenda, &proposal))
+        return false;
+    growth->era.streets -= try_proposal(growth, proposal);
+    return true;
+}
+
+const PainterKind growth_kind = {
+    .table = &growth_table, .check = check, .begin = begin, .advance = advance, .end = end};
