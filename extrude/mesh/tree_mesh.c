@@ -52,7 +52,11 @@ static uint32_t add_leaf(const Carving *carving, const Clump *clump, Vec3 offset
     uint32_t colour = 0;
     for (int shift = 0; shift < 24; shift += 8)
         colour |= (uint32_t)clamp((carving->tree->leaf_colour >> shift & 255) * tone, 0, 255) << shift;
-    const Vec2 uv = {(at.x + 0.6 * at.z) / 2, (at.y + 0.8 * at.z - 0.3 * at.x) / 2};
+    // The texture is laid from both poles.
+    const double from_pole =
+        carving->tree->conifer ? vec2_length(plan_of(offset)) : acos(fmin(fabs(outward.z), 1));
+    const Vec2 uv = vec2_scale(vec2_unit(plan_of(offset)),
+                               from_pole * clump->radius / material_info(MATERIAL_LEAVES)->repeat);
     return mesh_add_vertex(carving->mesh, at, space_unit(space_along(outward, place, 0.6)), uv,
                            (Finish){MATERIAL_LEAVES, colour});
 }

@@ -124,9 +124,8 @@ static double lens_factor(const Lens *lens) {
 Camera aerial_camera(const CityIndex *index, const Lens *lens) {
     double spread;
     const Vec2 centre = town_centre(&index->city->graph, &spread);
-    Camera camera = {.yaw = radians(68), .pitch = radians(-27)};
-    const Vec2 aim = vec2_along(centre, vec2_from_angle(camera.yaw), -0.15 * spread);
-    const Vec3 target = vec3_at(aim, city_index_ground(index, aim));
+    Camera camera = {.yaw = radians(68), .pitch = radians(-23)};
+    const Vec3 target = vec3_at(centre, city_index_ground(index, centre));
     camera.eye =
         space_along(target, camera_forward(&camera), -(60 + 1.7 * fmin(spread, 900)) * lens_factor(lens));
     camera.eye.z = fmax(camera.eye.z, index->bounds.high[2] + 30);

@@ -19,10 +19,11 @@ static const struct {
 };
 
 static const char *const feature_names[] = {"HIGH",      "NIGHT",     "WALLS", "ROOMS",
-                                            "INSTANCED", "BILLBOARD", "PANES"};
+                                            "INSTANCED", "BILLBOARD", "PANES", "COUNTRY"};
 static const char *const sampler_names[] = {
     [UNIT_SCRATCH] = "picture", [UNIT_MATERIALS] = "materials", [UNIT_LIGHT_MAP] = "light_map",
-    [UNIT_SHADOWS] = "shadows", [UNIT_NOISE] = "noise",         [UNIT_BILLBOARDS] = "billboards"};
+    [UNIT_SHADOWS] = "shadows", [UNIT_NOISE] = "noise",         [UNIT_BILLBOARDS] = "billboards",
+    [UNIT_COUNTRY] = "country"};
 
 static void add_file(Text *source, const char *name) {
     char *path = string_format("extrude/scene/shaders/%s.glsl", name);

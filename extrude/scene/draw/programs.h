@@ -29,6 +29,7 @@ typedef enum {
     FEATURE_INSTANCED = 1 << 4,
     FEATURE_BILLBOARD = 1 << 5,
     FEATURE_PANES = 1 << 6,
+    FEATURE_COUNTRY = 1 << 7,
 } Feature;
 
 enum { MOST_CASCADES = 3 };
@@ -41,7 +42,7 @@ typedef struct {
     vec4 origin, right, up, forward;
     vec4 towards_light, light, from_above, from_below;
     vec4 sun, moon, zenith, horizon, glow, cloud_lit, cloud_shade;
-    vec4 fog;
+    vec4 fog, map;
     float seconds, lamps, stars, clouds;
 } Globals;
 

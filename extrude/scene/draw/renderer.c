@@ -7,7 +7,7 @@
 #include "extrude/scene/draw/surfaces.h"
 #include "extrude/scene/draw/textures.h"
 #include "extrude/scene/draw/woods.h"
-#include "extrude/scene/pieces/outskirts.h"
+#include "extrude/scene/pieces/country.h"
 
 static const double OUTSKIRTS_CELL = 400; // metres
 
@@ -27,6 +27,7 @@ struct Renderer {
     Stream *stream;
     Woods *woods;
     Resident outskirts;
+    GLuint country;
 };
 
 // What is worked out once for a frame.
@@ -77,25 +78,37 @@ static void draw_solidly(void) {
     glDisable(GL_BLEND);
 }
 
+static void take_in_outskirts(Renderer *renderer, const Outskirts *outskirts) {
+    Piece piece = {0};
+    piece_add(&piece, &outskirts->streets, SURFACE_STREETS, OUTSKIRTS_CELL);
+    piece_add(&piece, &outskirts->terrain, SURFACE_COUNTRY, OUTSKIRTS_CELL);
+    piece_add(&piece, &outskirts->water, SURFACE_WATER, OUTSKIRTS_CELL);
+    renderer->outskirts = resident_new(&piece);
+    renderer->country = texture_begin(UNIT_COUNTRY, GL_TEXTURE_2D, GL_LINEAR_MIPMAP_LINEAR, GL_REPEAT);
+    glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_LOD_BIAS, -1.2F); // it is always seen at a slant
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, COUNTRY_SIDE_PX, COUNTRY_SIDE_PX, 0, GL_BGRA,
+                 GL_UNSIGNED_INT_8_8_8_8_REV, outskirts->country);
+    glGenerateMipmap(GL_TEXTURE_2D);
+}
+
 void renderer_set_city(Renderer *renderer, const CityIndex *index) {
     stream_free(renderer->stream);
     woods_free(renderer->woods);
     resident_free(&renderer->outskirts);
     shadows_free(&renderer->shadows);
+    glDeleteTextures(1, &renderer->country);
     renderer->index = index;
-    renderer->stream = index ? stream_new(index) : NULL;
-    draw_solidly();
-    renderer->woods = index && index->city->trees.count ? woods_new(index, &renderer->programs) : NULL;
+    renderer->stream = NULL;
+    renderer->woods = NULL;
+    renderer->country = 0;
     if (!index)
         return;
-    Mesh terrain = {0}, water = {0};
-    Piece piece = {0};
-    outskirts_mesh(index->city, &terrain, &water);
-    piece_add(&piece, &terrain, SURFACE_TERRAIN, OUTSKIRTS_CELL);
-    piece_add(&piece, &water, SURFACE_WATER, OUTSKIRTS_CELL);
-    renderer->outskirts = resident_new(&piece);
-    mesh_free(&terrain);
-    mesh_free(&water);
+    Outskirts outskirts = outskirts_new(index->city);
+    draw_solidly();
+    renderer->stream = stream_new(index);
+    renderer->woods = woods_new(index, &outskirts, &renderer->programs);
+    take_in_outskirts(renderer, &outskirts);
+    outskirts_free(&outskirts);
 }
 
 static void plan_frame(Renderer *renderer, const FrameDef *def, Frame *frame) {
@@ -148,7 +161,7 @@ static void draw_instances(Renderer *renderer, const Sight *sight, Shader shader
         programs_use(&renderer->programs, shader, features | FEATURE_INSTANCED);
         props_draw_cars(&renderer->props, sight, &renderer->cars, features & FEATURE_NIGHT);
     }
-    if (renderer->woods && sight->look->trees)
+    if (sight->look->trees)
         woods_draw(renderer->woods, sight, &renderer->programs, shader, features);
 }
 
@@ -198,7 +211,10 @@ static void gather_pieces_and_shadows(Renderer *renderer, const Frame *frame) {
 
 static void set_view_globals(Renderer *renderer, const Frame *frame) {
     const FrameDef *def = frame->def;
-    Globals globals = {.seconds = (float)def->seconds, .clouds = (float)def->look->clouds};
+    const Vec2 size = renderer->index->city->graph.size;
+    Globals globals = {.map = {(float)size.x, (float)size.y, (float)COUNTRY_AXIS.x, (float)COUNTRY_AXIS.y},
+                       .seconds = (float)def->seconds,
+                       .clouds = (float)def->look->clouds};
     globals_set_frustum(&globals, &frame->frustum);
     globals_set_camera(&globals, &def->camera, &frame->lens);
     globals_set_daylight(&globals, &frame->daylight);
@@ -233,6 +249,7 @@ static void draw_view(Renderer *renderer, const Frame *frame) {
     draw_instances(renderer, &frame->sight, SHADER_SURFACE, features, true);
     submit(renderer, frame, SURFACE_STREETS, SHADER_SURFACE, features);
     submit(renderer, frame, SURFACE_TERRAIN, SHADER_SURFACE, features);
+    submit(renderer, frame, SURFACE_COUNTRY, SHADER_SURFACE, features | FEATURE_COUNTRY);
     submit(renderer, frame, SURFACE_WATER, SHADER_WATER, features);
     glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
     programs_use(&renderer->programs, SHADER_SKY, features);

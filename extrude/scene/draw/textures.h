@@ -5,7 +5,15 @@
 #include <stdbool.h>
 
 // Which texture unit each sampler reads.
-enum { UNIT_SCRATCH, UNIT_MATERIALS, UNIT_LIGHT_MAP, UNIT_SHADOWS, UNIT_NOISE, UNIT_BILLBOARDS };
+enum {
+    UNIT_SCRATCH,
+    UNIT_MATERIALS,
+    UNIT_LIGHT_MAP,
+    UNIT_SHADOWS,
+    UNIT_NOISE,
+    UNIT_BILLBOARDS,
+    UNIT_COUNTRY
+};
 
 typedef struct {
     GLuint materials, noise;

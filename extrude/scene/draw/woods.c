@@ -15,11 +15,22 @@ enum { BILLBOARD_PX = 128, BILLBOARD_LAYERS = 2 * TREE_SPECIES_COUNT };
 static const double BILLBOARD_HALF = 0.55; // of its side, in tree heights
 static const double USUAL_HEIGHT = 12;     // metres; a smaller tree turns plain sooner
 
+typedef struct {
+    Instance instance;
+    int32_t species;
+} Planted;
+
+// Trees that are culled together.
+typedef struct {
+    Bounds bounds;
+    ARRAY(Planted) trees;
+} Grove;
+
 struct Woods {
     const CityIndex *index;
     Model models[TREE_SPECIES_COUNT][FORM_COUNT];
     Instances chosen[TREE_SPECIES_COUNT][FORM_COUNT];
-    Instance **of_tile; // in the order of the index's trees; made when first seen
+    ARRAY(Grove) groves; // one for each tile, filled when first seen; then those beyond the map
     GLuint billboards, buffer;
 };
 
@@ -92,10 +103,40 @@ static void bake_billboards(Woods *woods, Programs *programs) {
     target_free(&target);
 }
 
-Woods *woods_new(const CityIndex *index, Programs *programs) {
+static Instance instance_of(const CityIndex *index, const Tree *tree, double ground) {
+    Random random = random_stream(key_at(index->city->seed, tree->position, 0.1));
+    const Vec2 way = vec2_from_angle(random_between(&random, 0, 2 * M_PI));
+    const Vec2 heading = vec2_scale(way, tree->height * random_between(&random, 0.85, 1.08));
+    const double shade = random_between(&random, 0.86, 1), yellowing = random_between(&random, 0.8, 1);
+    return (Instance){.position = {(float)tree->position.x, (float)tree->position.y, (float)ground},
+                      .height = (float)tree->height,
+                      .heading = {(float)heading.x, (float)heading.y},
+                      .tint = {(uint8_t)(255 * yellowing), (uint8_t)(255 * shade), (uint8_t)(240 * shade)},
+                      .lamplight = (uint8_t)(255 * lamplight_at(index, tree->position))};
+}
+
+static Bounds bounds_of_tree(const Instance *tree) {
+    const float *foot = tree->position, reach = tree->height / 2;
+    return (Bounds){{foot[0] - reach, foot[1] - reach, foot[2]},
+                    {foot[0] + reach, foot[1] + reach, foot[2] + tree->height}};
+}
+
+static void plant(Grove *grove, const CityIndex *index, const Tree *tree, double ground) {
+    array_push(&grove->trees, (Planted){instance_of(index, tree, ground), tree->species});
+    const Bounds bounds = bounds_of_tree(&array_last(&grove->trees).instance);
+    bounds_join(&grove->bounds, &bounds);
+}
+
+Woods *woods_new(const CityIndex *index, const Outskirts *outskirts, Programs *programs) {
     Woods *woods = NEW(Woods, 1);
     woods->index = index;
-    woods->of_tile = NEW(Instance *, index->tile_count);
+    for (int32_t i = -index->tile_count; i < outskirts->groves.count; i++) {
+        array_push(&woods->groves, (Grove){.bounds = EMPTY_BOUNDS});
+        for (int32_t j = 0; i >= 0 && j < outskirts->groves.items[i].count; j++) {
+            const WildTree *wild = &outskirts->groves.items[i].items[j];
+            plant(&array_last(&woods->groves), index, &wild->tree, wild->ground);
+        }
+    }
     glGenBuffers(1, &woods->buffer);
     for (int32_t species = 0; species < TREE_SPECIES_COUNT; species++)
         for (int form = 0; form < FORM_COUNT; form++)
@@ -112,57 +153,49 @@ void woods_free(Woods *woods) {
             model_free(&woods->models[species][form]);
             array_free(&woods->chosen[species][form]);
         }
-    for (int32_t tile = 0; tile < woods->index->tile_count; tile++)
-        free(woods->of_tile[tile]);
-    free(woods->of_tile);
+    for (int32_t i = 0; i < woods->groves.count; i++)
+        array_free(&woods->groves.items[i].trees);
+    array_free(&woods->groves);
     glDeleteTextures(1, &woods->billboards);
     glDeleteBuffers(1, &woods->buffer);
     free(woods);
 }
 
-static Instance instance_of(const CityIndex *index, const Tree *tree) {
-    Random random = random_stream(key_at(index->city->seed, tree->position, 0.1));
-    const Vec2 way = vec2_from_angle(random_between(&random, 0, 2 * M_PI));
-    const Vec2 heading = vec2_scale(way, tree->height * random_between(&random, 0.85, 1.08));
-    const double shade = random_between(&random, 0.86, 1), yellowing = random_between(&random, 0.8, 1);
-    return (Instance){.position = {(float)tree->position.x, (float)tree->position.y,
-                                   (float)city_index_ground(index, tree->position)},
-                      .height = (float)tree->height,
-                      .heading = {(float)heading.x, (float)heading.y},
-                      .tint = {(uint8_t)(255 * yellowing), (uint8_t)(255 * shade), (uint8_t)(240 * shade)},
-                      .lamplight = (uint8_t)(255 * lamplight_at(index, tree->position))};
-}
-
-static void choose_in_tile(Woods *woods, const Sight *sight, int32_t tile) {
-    const Indices *members = &woods->index->tile_trees[tile];
-    const Tree *trees = woods->index->city->trees.items;
-    if (!woods->of_tile[tile]) {
-        woods->of_tile[tile] = NEW(Instance, members->count);
-        for (int32_t i = 0; i < members->count; i++)
-            woods->of_tile[tile][i] = instance_of(woods->index, &trees[members->items[i]]);
-    }
-    for (int32_t i = 0; i < members->count; i++) {
-        const Tree *tree = &trees[members->items[i]];
-        const Instance *instance = &woods->of_tile[tile][i];
-        const double foot = instance->position[2];
-        const Bounds bounds =
-            bounds_of_box(box_around(tree->position, tree->height / 2), foot, foot + tree->height);
-        const double distance = bounds_distance(&bounds, sight->eye) * USUAL_HEIGHT / tree->height;
+static void choose_in_grove(Woods *woods, const Sight *sight, const Grove *grove) {
+    for (int32_t i = 0; i < grove->trees.count; i++) {
+        const Planted *tree = &grove->trees.items[i];
+        const Bounds bounds = bounds_of_tree(&tree->instance);
+        const double distance = bounds_distance(&bounds, sight->eye) * USUAL_HEIGHT / tree->instance.height;
         if (distance > sight->ranges.trees || !sight_sees(sight, &bounds))
             continue;
         const Form form = distance < sight->ranges.fine_trees    ? FORM_FINE
                           : distance < sight->ranges.plain_trees ? FORM_PLAIN
                                                                  : FORM_BILLBOARD;
-        array_push(&woods->chosen[tree->species][form], *instance);
+        array_push(&woods->chosen[tree->species][form], tree->instance);
     }
 }
 
-void woods_draw(Woods *woods, const Sight *sight, Programs *programs, Shader shader, uint32_t features) {
+static void choose(Woods *woods, const Sight *sight) {
+    const CityIndex *index = woods->index;
     Indices tiles = {0};
     sight_tiles(sight, &tiles);
-    for (int32_t i = 0; i < tiles.count; i++)
-        choose_in_tile(woods, sight, tiles.items[i]);
+    for (int32_t i = 0; i < tiles.count; i++) {
+        const Indices *members = &index->tile_trees[tiles.items[i]];
+        Grove *grove = &woods->groves.items[tiles.items[i]];
+        while (grove->trees.count < members->count) {
+            const Tree *tree = &index->city->trees.items[members->items[grove->trees.count]];
+            plant(grove, index, tree, city_index_ground(index, tree->position));
+        }
+        choose_in_grove(woods, sight, grove);
+    }
     array_free(&tiles);
+    for (int32_t i = index->tile_count; i < woods->groves.count; i++)
+        if (woods->groves.items[i].trees.count && sight_sees(sight, &woods->groves.items[i].bounds))
+            choose_in_grove(woods, sight, &woods->groves.items[i]);
+}
+
+void woods_draw(Woods *woods, const Sight *sight, Programs *programs, Shader shader, uint32_t features) {
+    choose(woods, sight);
     for (int form = 0; form < FORM_COUNT; form++)
         for (int32_t species = 0; species < TREE_SPECIES_COUNT; species++) {
             Instances *chosen = &woods->chosen[species][form];

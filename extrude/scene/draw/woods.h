@@ -2,12 +2,13 @@
 #pragma once
 
 #include "extrude/scene/draw/programs.h"
+#include "extrude/scene/pieces/outskirts.h"
 #include "extrude/scene/pieces/survey.h"
 
 typedef struct Woods Woods;
 
 // Bakes the billboards, which changes the framebuffer and the shaders' globals.
-Woods *woods_new(const CityIndex *index, Programs *programs);
+Woods *woods_new(const CityIndex *index, const Outskirts *outskirts, Programs *programs);
 void woods_free(Woods *woods);
 
 void woods_draw(Woods *woods, const Sight *sight, Programs *programs, Shader shader, uint32_t features);

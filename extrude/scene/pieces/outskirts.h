@@ -1,11 +1,20 @@
-// Ground that is no part of the city: the land beyond the map, and what lies under the streets.
+// The land from the map's border to the horizon. Water and main roads that meet the border run on.
 #pragma once
 
 #include "extrude/city.h"
 #include "extrude/mesh/mesh.h"
 
-// From the map's border to the horizon. Water that meets the border runs on.
-void outskirts_mesh(const City *city, Mesh *terrain, Mesh *water);
+typedef struct {
+    Tree tree;
+    double ground;
+} WildTree;
+typedef ARRAY(WildTree) WildTrees;
 
-// The natural ground within the box, sunk a little so that it shows only through holes in the real one.
-void bare_ground_mesh(const City *city, Box box, Mesh *terrain, Mesh *water);
+typedef struct {
+    Mesh terrain, water, streets;
+    ARRAY(WildTrees) groves; // of trees that stand near each other
+    uint32_t *country;       // see country.h
+} Outskirts;
+
+Outskirts outskirts_new(const City *city);
+void outskirts_free(Outskirts *outskirts);

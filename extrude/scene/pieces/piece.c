@@ -2,7 +2,7 @@
 
 #include "extrude/buildings/building_mesh.h"
 #include "extrude/scene/pieces/light_map.h"
-#include "extrude/scene/pieces/outskirts.h"
+#include "extrude/scene/pieces/sheet.h"
 
 #include <string.h>
 

@@ -26,6 +26,7 @@ typedef enum {
     SURFACE_WALLS,
     SURFACE_STREETS,
     SURFACE_TERRAIN,
+    SURFACE_COUNTRY, // beyond the map
     SURFACE_WATER,
     SURFACE_PANES, // seen through, so drawn last
     SURFACE_COUNT

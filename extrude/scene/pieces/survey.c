@@ -154,7 +154,7 @@ void survey_anticipate(const Sight *sight, Stream *stream) {
 
 static bool is_shown(const Look *look, Surface surface) {
     return surface == SURFACE_STREETS                               ? look->streets
-           : surface == SURFACE_TERRAIN || surface == SURFACE_WATER ? look->terrain
+           : surface >= SURFACE_TERRAIN && surface <= SURFACE_WATER ? look->terrain
                                                                     : look->buildings;
 }
 

@@ -9,6 +9,7 @@ layout(std140) uniform Globals {
     vec4 towards_light, light, from_above, from_below;
     vec4 sun, moon, zenith, horizon, glow, cloud_lit, cloud_shade;
     vec4 fog; // densities of the linear, exponential and squared forms; w is where all is hidden
+    vec4 map; // its size, then the first axis of the country's picture
     float seconds, lamps, stars, clouds;
 };
 
@@ -53,7 +54,7 @@ float fog_amount(float metres) {
 vec3 clear_sky(vec3 way) {
     float low = 1.0 - max(way.z, 0.0);
     low *= low;
-    return mix(zenith.rgb, haze(way), low * low * 0.85 + low * 0.15);
+    return mix(zenith.rgb, haze(way), low * (0.3 + 0.45 * low + 0.25 * low * low * low * low * low * low));
 }
 
 // Colour and cover.
@@ -69,6 +70,6 @@ vec4 cloud_layer(vec3 way) {
 #endif
     float depth = broad.r + fine - mix(0.82, 0.2, clouds);
     float lit = clamp(1.0 - depth * 2.6 + (broad.r - sunward) * 4.0, 0.0, 1.0);
-    float cover = smoothstep(0.0, 0.1, depth) * smoothstep(0.0, 0.14, way.z) * min(clouds * 20.0, 0.96);
+    float cover = smoothstep(0.0, 0.1, depth) * smoothstep(0.0, 0.09, way.z) * min(clouds * 20.0, 0.96);
     return vec4(mix(cloud_shade.rgb, cloud_lit.rgb, lit), cover);
 }

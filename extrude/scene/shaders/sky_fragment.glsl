@@ -28,7 +28,7 @@ void main() {
     vec4 cloud = cloud_layer(way);
     colour = mix(colour, cloud.rgb + glow.rgb * (0.012 / (from_sun + 0.03)), cloud.a);
     // Fog lies in a layer, so less of it is overhead.
-    colour = mix(colour, haze(way), air_thickness(220.0 / max(way.z, 0.001)));
+    colour = mix(colour, haze(way), air_thickness(120.0 / max(way.z, 0.001)));
     // A little noise keeps the gradient from banding.
     fragment = vec4(display(colour) + (hash(gl_FragCoord.xyx) - 0.5) / 255.0, 1.0);
 }

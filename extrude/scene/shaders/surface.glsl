@@ -11,7 +11,7 @@ VARYING vec3 v_shadow;
 
 uniform vec4 placement; // the light map's corner, one over its side, and the metres to which rooms are drawn
 uniform sampler2DArray materials, billboards;
-uniform sampler2D light_map;
+uniform sampler2D light_map, country;
 uniform sampler2DArrayShadow shadows;
 
 // Lifting the point off its surface keeps it from shading itself.

@@ -11,6 +11,8 @@ vec2 surroundings(vec3 normal) {
 #ifdef NIGHT
     found.y = texture(light_map, v_uv.zw + normal.xy * 0.006).g;
 #endif
+#elif defined(COUNTRY)
+    vec2 found = vec2(1.0, 0.0);
 #else
     vec2 found = texture(light_map, v_uv.zw).rg;
 #endif
@@ -85,6 +87,20 @@ vec3 shade(vec3 albedo, vec3 normal, vec3 way, float metres, float glass) {
 }
 #endif
 
+#ifdef COUNTRY
+// Fields begin a little way past the border, wherever the ground is grass.
+vec3 tint() {
+    vec2 place = v_position.xy + origin.xy, beyond = max(-place, place - map.xy);
+    float farmed = smoothstep(2.0, 22.0, max(beyond.x, beyond.y)) * smoothstep(0.95, 1.1, v_colour.g / v_colour.r);
+    vec2 uv = vec2(dot(place, map.zw), dot(place, vec2(-map.w, map.z)));
+    return mix(v_colour, to_linear(texture(country, uv).rgb), farmed);
+}
+#else
+vec3 tint() {
+    return v_colour;
+}
+#endif
+
 void main() {
 #ifdef BILLBOARD
     vec4 texel = texture(billboards, vec3(v_uv.xy, v_finish.x));
@@ -106,7 +122,7 @@ void main() {
 #else
     float glass = 0.0;
 #endif
-    vec3 albedo = to_linear(texel.rgb) * mix(v_colour, vec3(1.0), glass);
+    vec3 albedo = to_linear(texel.rgb) * mix(tint(), vec3(1.0), glass);
     vec3 colour = shade(albedo, normal, way, metres, glass);
 #ifndef ROOMS
     colour = mix(colour, haze(way), fog_amount(metres));

@@ -6,6 +6,8 @@ void main() {
     vec2 place = v_position.xy + origin.xy;
     vec2 ripple = texture(noise, place * vec2(0.021, 0.034) + seconds * vec2(0.008, 0.005)).ba +
                   texture(noise, place.yx * vec2(0.083, 0.057) - seconds * vec2(0.013, 0.019)).ab - 1.0;
+    // Patches of wind, which still show where the ripples are too fine to.
+    ripple += (texture(noise, place * vec2(0.0011, 0.0023) + seconds * 0.0006).ba - 0.5) * 0.45;
     vec3 normal = normalize(vec3(ripple * 0.2, 1.0));
     vec3 mirrored = reflect(way, normal);
     mirrored.z = abs(mirrored.z);
@@ -13,7 +15,7 @@ void main() {
     vec3 sky = clear_sky(mirrored);
 #ifdef HIGH
     vec4 cloud = cloud_layer(mirrored);
-    sky = mix(sky, cloud.rgb, cloud.a * 0.6);
+    sky = mix(sky, cloud.rgb, cloud.a * 0.6 * (1.0 - smoothstep(100.0, 600.0, metres)));
 #endif
     float lit = sunlight(v_position.xyz, vec3(0.0, 0.0, 1.0));
     vec3 depths = v_colour * 0.62 * (from_above.rgb + light.rgb * (towards_light.z * lit));
