@@ -17,7 +17,8 @@ static PangoLayout *lay_out(cairo_t *pen, const char *text, const Lettering *sty
         pango_layout_set_width(layout, (int)(style->width * PANGO_SCALE));
         pango_layout_set_alignment(layout, alignments[style->align]);
         pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
-        pango_layout_set_ellipsize(layout, style->wraps ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_END);
+        pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
+        pango_layout_set_height(layout, style->wraps ? (int)(style->height * PANGO_SCALE) : -1);
     }
     // File names need not be UTF-8.
     char *valid = g_utf8_make_valid(text, -1);

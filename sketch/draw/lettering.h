@@ -16,6 +16,7 @@ typedef struct {
     Align align;  // within `width`
     double width; // longer text ends in an ellipsis; 0 for no limit
     bool wraps;   // ... or goes on in further lines
+    double height; // ... as many as fit in this
 } Lettering;
 
 Vec2 lettering_size(cairo_t *pen, const char *text, const Lettering *style);

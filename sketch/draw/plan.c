@@ -159,21 +159,26 @@ void plan_draw(cairo_t *pen, const City *city, Plan plan) {
     cairo_restore(pen);
 }
 
-void plan_draw_canvas(cairo_t *pen, const Canvas *canvas) {
-    cairo_surface_t *pixels =
-        cairo_image_surface_create_for_data((unsigned char *)canvas->pixels, CAIRO_FORMAT_RGB24,
-                                            canvas->width_px, canvas->height_px, canvas->width_px * 4);
-    const bool enlarged = metres_to_a_pixel(pen) < canvas->scale / 2;
+void pen_paint_pixels(cairo_t *pen, const Canvas *canvas, cairo_filter_t filter) {
+    cairo_surface_t *pixels = cairo_image_surface_create_for_data((unsigned char *)canvas->pixels, CAIRO_FORMAT_RGB24,
+                                                                  canvas->width_px, canvas->height_px, canvas->width_px * 4);
     cairo_save(pen);
-    cairo_translate(pen, 0, canvas_size(canvas).y);
-    cairo_scale(pen, canvas->scale, -canvas->scale);
     cairo_set_source_surface(pen, pixels, 0, 0);
-    cairo_pattern_set_filter(cairo_get_source(pen), enlarged ? CAIRO_FILTER_NEAREST : CAIRO_FILTER_GOOD);
+    cairo_pattern_set_filter(cairo_get_source(pen), filter);
     cairo_pattern_set_extend(cairo_get_source(pen), CAIRO_EXTEND_PAD);
     cairo_rectangle(pen, 0, 0, canvas->width_px, canvas->height_px);
     cairo_fill(pen);
     cairo_restore(pen);
     cairo_surface_destroy(pixels);
+}
+
+void plan_draw_canvas(cairo_t *pen, const Canvas *canvas) {
+    const bool enlarged = metres_to_a_pixel(pen) < canvas->scale / 2;
+    cairo_save(pen);
+    cairo_translate(pen, 0, canvas_size(canvas).y);
+    cairo_scale(pen, canvas->scale, -canvas->scale);
+    pen_paint_pixels(pen, canvas, enlarged ? CAIRO_FILTER_NEAREST : CAIRO_FILTER_GOOD);
+    cairo_restore(pen);
 }
 
 static void legend_add(Legend *legend, const char *name, uint32_t colour) {

@@ -16,6 +16,9 @@ void plan_draw(cairo_t *pen, const City *city, Plan plan);
 // The map's own pixels: averaged when shrunk, and sharp when enlarged.
 void plan_draw_canvas(cairo_t *pen, const Canvas *canvas);
 
+// The same pixels as a picture: from the pen's origin, a unit to a pixel, rows running down.
+void pen_paint_pixels(cairo_t *pen, const Canvas *canvas, cairo_filter_t filter);
+
 enum { MOST_LEGEND_ITEMS = 8 };
 
 typedef struct {
