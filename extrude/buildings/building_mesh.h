@@ -4,5 +4,5 @@
 #include "extrude/buildings/building.h"
 #include "extrude/mesh/mesh.h"
 
-// Appends to `mesh`. Each level of detail is whole by itself. `geos` is the calling thread's.
+// Appends to `mesh`. Each level of detail is whole by itself. `geos` is not used, and may be NULL.
 void building_mesh(const Buildings *buildings, int32_t index, Detail detail, Geos *geos, Mesh *mesh);

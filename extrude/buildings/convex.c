@@ -154,3 +154,32 @@ void convex_drop_corner(Convex *convex, int32_t corner) {
         convex->tag[i] = convex->tag[i + 1];
     }
 }
+
+bool convex_holds_box(const Convex *convex, Box box) {
+    for (int32_t i = 0; i < convex->count; i++) {
+        const HalfPlane side = convex_side(convex, i);
+        const Vec2 farthest = {side.normal.x > 0 ? box.high.x : box.low.x,
+                               side.normal.y > 0 ? box.high.y : box.low.y};
+        if (half_plane_excess(side, farthest) > ON_THE_LINE)
+            return false;
+    }
+    return convex->count > 0;
+}
+
+void convex_clip_to_box(Convex *convex, Box box, uint8_t tag) {
+    convex_clip(convex, (HalfPlane){{0, -1}, -box.low.y}, tag);
+    convex_clip(convex, (HalfPlane){{1, 0}, box.high.x}, tag);
+    convex_clip(convex, (HalfPlane){{0, 1}, box.high.y}, tag);
+    convex_clip(convex, (HalfPlane){{-1, 0}, -box.low.x}, tag);
+}
+
+void convexes_subtract(Convexes *pieces, const Convex *hole, uint8_t tag) {
+    for (int32_t i = pieces->count - 1; i >= 0; i--) {
+        Convex left[MOST_CORNERS];
+        const int32_t count = convex_subtract(&pieces->items[i], hole, tag, left);
+        pieces->items[i] = array_last(pieces);
+        pieces->count--;
+        for (int32_t j = 0; j < count; j++)
+            array_push(pieces, left[j]);
+    }
+}

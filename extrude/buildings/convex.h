@@ -54,6 +54,15 @@ static inline Vec2 box_size(Box box) {
     return vec2_sub(box.high, box.low);
 }
 
+static inline Vec2 box_middle(Box box) {
+    return vec2_lerp(box.low, box.high, 0.5);
+}
+
+// x for axis 0, y for axis 1.
+static inline double vec2_part(Vec2 v, int32_t axis) {
+    return axis ? v.y : v.x;
+}
+
 // Edge 0 is the one at the lowest y.
 Convex convex_from_box(Box box, uint8_t tag);
 Box convex_box(const Convex *convex);
@@ -65,12 +74,15 @@ Vec2 convex_middle(const Convex *convex);
 // Metres from the point to the nearest edge's line: positive within.
 double convex_clearance(const Convex *convex, Vec2 point);
 
+bool convex_holds_box(const Convex *convex, Box box);
+
 // The least and greatest x at height `y`. False when the polygon does not reach it.
 bool convex_span(const Convex *convex, double y, double *low, double *high);
 
 // Keeps what is in the half-plane. The new edge gets the tag.
 void convex_clip(Convex *convex, HalfPlane keep, uint8_t tag);
 void convex_intersect(Convex *convex, const Convex *with, uint8_t tag);
+void convex_clip_to_box(Convex *convex, Box box, uint8_t tag);
 
 // Each edge moved outwards by its own distance, or all by one. Edges may vanish.
 Convex convex_moved_edges(const Convex *convex, const double *distances);
@@ -78,6 +90,11 @@ Convex convex_grown(const Convex *convex, double distance);
 
 // Writes the pieces of `whole` that lie outside `hole`, and returns their count.
 int32_t convex_subtract(const Convex *whole, const Convex *hole, uint8_t tag, Convex pieces[MOST_CORNERS]);
+
+typedef ARRAY(Convex) Convexes;
+
+// Replaces each piece by what lies outside the hole.
+void convexes_subtract(Convexes *pieces, const Convex *hole, uint8_t tag);
 
 // The edge that led to the corner runs on to the next one.
 void convex_drop_corner(Convex *convex, int32_t corner);

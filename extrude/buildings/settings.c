@@ -41,6 +41,8 @@ static const Setting rows[] = {
      .help = "How strongly tall buildings gather at the centre and on main roads; 0 scatters them."},
     {SETTING(BuildingRules, density, NUMBER), .initial = "1", .min = 0, .max = 1,
      .help = "The share of lots that are built on; the rest stay green."},
+    {SETTING(BuildingRules, steepest, NUMBER), .initial = "0.4", .min = 0, .max = 0.6,
+     .help = "The steepest ground that is built on, as rise over run; steeper lots stay green."},
     {SETTING(BuildingRules, massing, CHOICE), .initial = "auto", .choices = massing_names,
      .help = "The form of every building that has room for it; auto leaves it to the style."},
     {SETTING(BuildingRules, roof, CHOICE), .initial = "auto", .choices = roof_names,

@@ -27,7 +27,7 @@ typedef struct {
     NumberList shares;
     Range floors[HEIGHT_CLASSES];
     Vec2 centre; // NAN for the middle of the lots
-    double skyline, density;
+    double skyline, density, steepest;
     Massing massing;
     RoofKind roof;
 } BuildingRules;

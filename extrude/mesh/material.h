@@ -6,6 +6,7 @@
 #include <stdint.h>
 
 enum { TEXTURE_SIDE_PX = 256 };
+enum { OAK_COLOUR = 0x4A3626, STEEL_COLOUR = 0x3D4247 };
 
 typedef enum {
     MATERIAL_PLAIN,
@@ -22,6 +23,7 @@ typedef enum {
     MATERIAL_PLASTER,
     MATERIAL_BRICK,
     MATERIAL_RUBBLE,
+    MATERIAL_TIMBERING, // plaster in an oak frame
     MATERIAL_SIDING,
     MATERIAL_CONCRETE,
     MATERIAL_WOOD,
@@ -52,6 +54,9 @@ typedef enum {
 typedef struct {
     float pier; // the wall left on either side
     float sill, head;
+    float bar;       // the width of its frame
+    float transom;   // the share of its own height at which a bar crosses it, or 0
+    uint32_t colour; // of the frame, before it is tinted
 } WindowPlace;
 
 typedef struct {

@@ -13,6 +13,10 @@ static Tone grey(double level) {
     return (Tone){level, level, level, false};
 }
 
+static Tone tone_of(uint32_t colour) {
+    return (Tone){(colour >> 16) / 255.0, (colour >> 8 & 255) / 255.0, (colour & 255) / 255.0, false};
+}
+
 static Tone dimmed(Tone tone, double factor) {
     return (Tone){tone.red * factor, tone.green * factor, tone.blue * factor, tone.glass};
 }
@@ -116,6 +120,21 @@ static Tone pane(Vec2 at) {
     return dimmed((Tone){0.2, 0.26, 0.32, true}, 0.85 + 0.35 * at.y);
 }
 
+static Tone plaster(Vec2 at) {
+    return grey(0.95 + 0.012 * mottle(at, 5, 3) + 0.008 * mottle(at, 23, 23) + 0.012 * grain(at));
+}
+
+static Tone oak(Vec2 at) {
+    return dimmed(tone_of(OAK_COLOUR), 1 + 0.12 * mottle(at, 60, 7));
+}
+
+static bool is_frame(Vec2 at) {
+    const Vec2 half = {0.5 - fabs(at.x - 0.5), at.y};
+    return half.x < 0.03 || fabs(half.x - 0.33) < 0.025 || fabs(half.y - 0.5) > 0.465 ||
+           fabs(half.y - 0.5) < 0.025 ||
+           segment_distance((Vec2){0.02, 0.02}, (Vec2){0.32, 0.48}, half) < 0.022;
+}
+
 static Tone surface(Material material, Vec2 at) {
     switch (material) {
     case MATERIAL_GROUND:
@@ -143,7 +162,9 @@ static Tone surface(Material material, Vec2 at) {
         return grey(0.84 + 0.09 * mottle(at, 24, 24) + 0.07 * mottle(at, 9, 9));
     case MATERIAL_PLASTER:
     case MATERIAL_PAINT:
-        return grey(0.95 + 0.012 * mottle(at, 5, 3) + 0.008 * mottle(at, 23, 23) + 0.012 * grain(at));
+        return plaster(at);
+    case MATERIAL_TIMBERING:
+        return is_frame(at) ? oak(at) : plaster(at);
     case MATERIAL_BRICK:
         return brick(at);
     case MATERIAL_SIDING:
@@ -170,17 +191,14 @@ static Tone surface(Material material, Vec2 at) {
 
 // ---- facades, which are the same left and right: `half` has x from the bay's edge to its middle
 
-static const Tone OAK = {0.29, 0.21, 0.15, false}, STEEL = {0.24, 0.26, 0.28, false};
-
 static Tone window(Material facade, Vec2 half, WindowPlace place) {
-    const bool rustic = facade <= MATERIAL_FACADE_RUBBLE, shop = facade == MATERIAL_FACADE_SHOP;
-    const bool modern = facade >= MATERIAL_FACADE_PANEL;
-    const double bar = modern ? 0.008 : 0.016, transom = lerp(place.sill, place.head, shop ? 0.8 : 0.66);
+    const double bar = place.bar, transom = lerp(place.sill, place.head, place.transom);
     const bool framed = !inside(half, place.pier + bar, place.sill + bar, 1, place.head - bar);
-    const bool barred = half.x > 0.5 - 0.6 * bar || (!modern && fabs(half.y - transom) < 0.5 * bar);
-    if (!framed && !barred)
-        return pane(half);
-    return rustic ? OAK : modern || shop ? STEEL : grey(1);
+    if (framed || half.x > 0.5 - 0.6 * bar || fabs(half.y - transom) < 0.5 * bar)
+        return tone_of(place.colour);
+    const bool leaded = facade <= MATERIAL_FACADE_RUBBLE &&
+                        fmin(fraction((half.x + half.y) * 14), fraction((half.x - half.y) * 14)) < 0.1;
+    return dimmed(pane(half), leaded ? 0.5 : 1);
 }
 
 static bool is_timber(Vec2 half, WindowPlace place) {
@@ -200,9 +218,9 @@ static Tone dressed_wall(Material facade, Vec2 half, WindowPlace place, Tone wal
     const bool lintel = inside(half, edge, place.head, 1, place.head + 0.06);
     switch (facade) {
     case MATERIAL_FACADE_TIMBER:
-        return is_timber(half, place) ? OAK : wall;
+        return is_timber(half, place) ? oak(half) : wall;
     case MATERIAL_FACADE_RUBBLE:
-        return sill || lintel ? OAK : wall;
+        return sill || lintel ? tone_of(OAK_COLOUR) : wall;
     case MATERIAL_FACADE_STUCCO:
     case MATERIAL_FACADE_STONE:
         if (sill || lintel || half.y < 0.04)
@@ -214,7 +232,7 @@ static Tone dressed_wall(Material facade, Vec2 half, WindowPlace place, Tone wal
     case MATERIAL_FACADE_PANEL:
         return half.x < 0.005 || half.y < 0.01 ? dimmed(wall, 0.7) : wall;
     case MATERIAL_FACADE_RIBBON:
-        return inside(half, 0, place.sill, 1, place.head) ? STEEL : wall;
+        return inside(half, 0, place.sill, 1, place.head) ? dimmed(pane(half), 0.7) : wall;
     case MATERIAL_FACADE_CURTAIN:
         return half.x < 0.02 ? grey(1)
                              : dimmed(wall, inside(half, 0, place.sill, 1, place.head) ? 0.6 : 0.78);
@@ -228,7 +246,8 @@ static Tone facade_tone(Material facade, Vec2 at) {
     const Vec2 half = {0.5 - fabs(at.x - 0.5), at.y};
     if (inside(half, info->window.pier, info->window.sill, 1, info->window.head))
         return window(facade, half, info->window);
-    return dressed_wall(facade, half, info->window, surface(info->wall, at));
+    return dressed_wall(facade, half, info->window,
+                        surface(info->wall == MATERIAL_TIMBERING ? MATERIAL_PLASTER : info->wall, at));
 }
 
 static uint32_t channel(double level) {
