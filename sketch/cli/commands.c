@@ -2,13 +2,12 @@
 
 #include <string.h>
 
-extern const Command sketch_command, map_command, sheet_command, vectorize_command, terrain_command,
-    extrude_command, walk_command, stats_command, presets_command, help_command;
+extern const Command sketch_command, map_command, sheet_command, poster_command, vectorize_command,
+    terrain_command, extrude_command, walk_command, stats_command, presets_command, help_command;
 
 const Command *const commands[] = {
-    &sketch_command,  &map_command,     &sheet_command, &vectorize_command,
-    &terrain_command, &extrude_command, &walk_command,  &stats_command,
-    &presets_command, &help_command,    NULL,
+    &sketch_command,  &map_command,  &sheet_command, &poster_command,  &vectorize_command, &terrain_command,
+    &extrude_command, &walk_command, &stats_command, &presets_command, &help_command,      NULL,
 };
 
 const Flag source_flags[] = {

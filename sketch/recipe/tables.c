@@ -2,6 +2,7 @@
 
 #include "extrude/scene/scene.h"
 #include "extrude/terrain/trees.h"
+#include "sketch/poster/options.h"
 #include "vectorize/names.h"
 #include "vectorize/trace.h"
 #include "walkers/painting.h"
@@ -46,6 +47,7 @@ static const struct {
     {painter_tables, STAGE_PAINT},           {TABLES(&trace_table, &names_table), STAGE_TRACE},
     {TABLES(&parcels_table), STAGE_PARCELS}, {building_tables, STAGE_BUILDINGS},
     {TABLES(&trees_table), STAGE_BUILDINGS}, {TABLES(&scene_table), STAGE_MESH},
+    {TABLES(&poster_table), STAGE_WRITE},
 };
 
 const SettingsTable *recipe_table(int32_t index) {

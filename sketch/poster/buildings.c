@@ -1,0 +1,106 @@
+// Footprints, with their shadows and roofs.
+#include "core/random.h"
+#include "sketch/poster/easel.h"
+
+#include <string.h>
+
+enum { TONES = 4, TALL_FLOORS = 8 };
+// Metres to a point, past which a house is too small to show a roof or the soft edge of a shadow.
+static const double COARSEST_FOR_DETAIL = 2.5;
+
+// Adds the ground that the ring's sides sweep as it moves by `cast`, one shape for each run of sides.
+static void add_sweep(const Path *ring, Vec2 cast, Path *scratch, Layer *layer) {
+    for (int32_t first = 0; first < ring->count;) {
+        int32_t end = first;
+        while (end < ring->count && vec2_cross(cast, vec2_sub(ring_next(ring, end), ring->items[end])) > 0)
+            end++;
+        scratch->count = 0;
+        for (int32_t i = first; end > first && i <= end; i++)
+            array_push(scratch, vec2_add(ring->items[i % ring->count], cast));
+        for (int32_t i = end; end > first && i >= first; i--)
+            array_push(scratch, ring->items[i % ring->count]);
+        layer_add(layer, MARK_RING, scratch->items, scratch->count);
+        first = end + 1;
+    }
+}
+
+// Several faint suns a little apart make the edge soft, with nothing that SVG or PDF would have to rasterise.
+static void draw_shadows(Easel *easel) {
+    static const struct { double turn, reach; } suns[] = {{0, 0.75}, {0.3, 1}, {-0.3, 1.2}, {0.08, 1.5}};
+    const BuildingsLook *look = &easel->style->buildings;
+    const int count = easel->point < COARSEST_FOR_DETAIL ? COUNT_OF(suns) : 1;
+    Path scratch = {0};
+    for (int sun = 0; sun < count; sun++) {
+        Layer *layer =
+            drawing_fill(easel->drawing, look->shadow, 1 - pow(1 - look->shadow_strength, 1.0 / count));
+        const Vec2 way =
+            vec2_scale(vec2_rotate(SHADOW_DIRECTION, suns[sun].turn), count > 1 ? suns[sun].reach : 1.2);
+        for (int32_t i = 0; layer_shows(layer) && i < easel->city->buildings.list.count; i++) {
+            const Building *building = &easel->city->buildings.list.items[i];
+            const Polygon *footprint = &building->footprint;
+            // Shorter than life, and the more so the taller, or towers would black out their streets.
+            const Vec2 cast = vec2_scale(way, 0.22 * pow(building->height, 0.75));
+            add_sweep(&footprint->outline, cast, &scratch, layer);
+            for (int32_t hole = 0; hole < footprint->holes.count; hole++)
+                add_sweep(&footprint->holes.items[hole], cast, &scratch, layer);
+        }
+    }
+    array_free(&scratch);
+}
+
+// The part of the ring beyond the line through `origin`, on the side that `outward` points to.
+static void cut_ring(const Path *ring, Vec2 origin, Vec2 outward, Path *part) {
+    part->count = 0;
+    for (int32_t i = 0; i < ring->count; i++) {
+        const Vec2 a = ring->items[i], b = ring_next(ring, i);
+        const double from = vec2_dot(vec2_sub(a, origin), outward),
+                     to = vec2_dot(vec2_sub(b, origin), outward);
+        if (from >= 0)
+            array_push(part, a);
+        if ((from >= 0) != (to >= 0))
+            array_push(part, vec2_lerp(a, b, from / (from - to)));
+    }
+}
+
+// A pitched roof is shown by its slope that faces away from the sun.
+static void draw_roofs(Easel *easel) {
+    const BuildingsLook *look = &easel->style->buildings;
+    Layer *shade = drawing_fill(easel->drawing, look->shadow, look->roof_shade);
+    Layer *hatch = drawing_stroke(easel->drawing, look->roof_hatch, 1, 0.17 * easel->point);
+    Polygon slope = {0};
+    for (int32_t i = 0; i < easel->city->buildings.list.count; i++) {
+        const Building *building = &easel->city->buildings.list.items[i];
+        const Path *ring = &building->footprint.outline;
+        if (strcmp(building->roof, "flat") == 0 || building->footprint.holes.count > 0)
+            continue;
+        const Vec2 ridge = ring_grain(ring);
+        const Vec2 down = vec2_scale(vec2_left(ridge), vec2_cross(ridge, SHADOW_DIRECTION) > 0 ? 1 : -1);
+        cut_ring(ring, ring_centroid(ring), down, &slope.outline);
+        layer_add_polygon(shade, &slope);
+        layer_add_polygon(hatch, &slope);
+        layer_add_hatching(hatch, &slope, down, 0.9 * easel->point);
+    }
+    polygon_free(&slope);
+}
+
+void draw_buildings(Easel *easel) {
+    const BuildingsLook *look = &easel->style->buildings;
+    draw_shadows(easel);
+    Layer *tones[TONES + 1];
+    const double line = look->outline_width * fmin(easel->point, sqrt(easel->point * 1.2));
+    for (int i = 0; i <= TONES; i++) {
+        const uint32_t colour =
+            i == TONES ? look->tall : tone_between(look->colour, look->other, i / (TONES - 1.0));
+        tones[i] = drawing_layer(easel->drawing, colour, look->outline, line);
+        tones[i]->sharp = true;
+    }
+    for (int32_t i = 0; i < easel->city->buildings.list.count; i++) {
+        const Building *building = &easel->city->buildings.list.items[i];
+        const bool tall = building->floors >= TALL_FLOORS && look->tall != UNSET_COLOUR;
+        layer_add_polygon(tones[tall ? TONES : key_named(building->key, "tone") % TONES],
+                          &building->footprint);
+        crowd_add_box(&easel->crowd, path_box(&building->footprint.outline), CROWD_BUILT);
+    }
+    if (easel->point < COARSEST_FOR_DETAIL)
+        draw_roofs(easel);
+}
