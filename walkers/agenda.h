@@ -9,6 +9,7 @@ typedef struct {
     int64_t order;   // set by the agenda
     int32_t level;   // the painter's own: a walker's level, or a class of street
     int32_t state;   // the painter's own
+    double turning;  // the painter's own
     Vec2 aim;        // the painter's own
 } Proposal;
 

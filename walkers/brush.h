@@ -14,6 +14,7 @@ typedef struct {
     float width;    // metres
     float along;    // metres from the street's start to `to`
     int32_t street; // the same for all strokes of one street
+    int32_t parent; // the street that it branched from, or 0
     int32_t litter; // the same for all streets that start from one spot
     bool bridge;    // may cover water
 } Stroke;

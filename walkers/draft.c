@@ -27,8 +27,23 @@ Tip tip_new(const Workplace *place, Vec2 at, Vec2 heading, Leaving leaving) {
 
 void draft_begin(Draft *draft, const StreetStyle *style, Tip start) {
     draft->style = *style;
+    draft->turned_aside = false;
     draft->tips.count = 0;
     array_push(&draft->tips, start);
+}
+
+Draft draft_copy(const Draft *draft) {
+    Draft copy = *draft;
+    copy.tips.items = memory_copy(draft->tips.items, (size_t)draft->tips.count, sizeof(Tip));
+    copy.tips.capacity = draft->tips.count;
+    return copy;
+}
+
+bool draft_adopt_if(bool good, Draft *draft, Draft *trial) {
+    draft_free(good ? draft : trial);
+    if (good)
+        *draft = *trial;
+    return good;
 }
 
 void draft_free(Draft *draft) {
@@ -39,11 +54,14 @@ void draft_free(Draft *draft) {
 
 typedef enum { INK_NONE, INK_FRESH, INK_LEFT, INK_OTHER } Ink;
 
-// A street's own ink is fresh until it has gone far enough to have come round in a loop.
+// A street's own ink is fresh until it has gone far enough to have come round in a loop. So is the
+// first stretch of a child, which may fork off just ahead of it.
 static bool is_fresh(const Draft *draft, const Tip *tip, const Stroke *stroke) {
-    return stroke->street == tip->street &&
-           tip->along - stroke->along <=
-               4 * fmax(draft->style.width, draft->place->canvas->scale) + 4 * draft->place->canvas->scale;
+    const double pixel = draft->place->canvas->scale, stretch = 4 * (fmax(draft->style.width, pixel) + pixel);
+    if (stroke->street == tip->street)
+        return tip->along - stroke->along <= stretch;
+    return stroke->parent == tip->street && stroke->parent != 0 &&
+           stroke->along - vec2_distance(stroke->from, stroke->to) <= stretch;
 }
 
 static inline Ink ink_at(const Draft *draft, const Tip *tip, int32_t column, int32_t row) {
@@ -186,20 +204,32 @@ static Outcome take_bridge(Draft *draft, Vec2 landing) {
 }
 
 // Tries ever wider turns, first to the side that the street already leans to, and never doubles back.
-static Outcome turn_aside(Draft *draft, Vec2 wish, double length, double ahead) {
-    enum { TURNS = 18 };
+static bool find_turn(const Draft *draft, Vec2 wish, double length, double ahead, double least_cosine,
+                      Vec2 *heading) {
+    enum { TURNS = 30 };
     const Vec2 before = draft_tip(draft)->heading;
     const double first_side = vec2_cross(wish, before) < 0 ? -1 : 1;
-    const bool at_start = draft_tip(draft)->along == 0;
-    for (int32_t i = 2; i < 2 * (TURNS + 1); i++) {
-        const int32_t size = i / 2;
-        const Vec2 heading = vec2_rotate(wish, (i % 2 ? -first_side : first_side) * size * M_PI_2 / TURNS);
-        const double least_cosine = at_start && draft->style.spacing > 0 ? 0.7
-                                    : draft->style.spacing > 0           ? 0.35
-                                                                         : -0.01;
-        if (vec2_dot(heading, before) >= least_cosine && is_passable(draft, heading, length, ahead))
-            return advance(draft, heading, length);
+    for (int32_t i = 0; i < 2 * TURNS; i++) {
+        const int32_t size = i / 2 + 1;
+        *heading = vec2_rotate(wish, (i % 2 ? -first_side : first_side) * size * radians(4));
+        if (vec2_dot(*heading, before) >= least_cosine && is_passable(draft, *heading, length, ahead))
+            return true;
     }
+    return false;
+}
+
+// A gentle turn if there is one. Failing that, a main street takes a short step round a sharp one.
+static Outcome turn_aside(Draft *draft, Vec2 wish, double length, double ahead) {
+    const Tip *tip = draft_tip(draft);
+    const bool is_free =
+        draft->style.spacing == 0 || (tip->along == 0 && !probe_is_street(draft->place->canvas, tip->at));
+    Vec2 heading;
+    draft->turned_aside = true;
+    if (find_turn(draft, wish, length, ahead, is_free ? -0.01 : tip->along == 0 ? 0.4 : 0.6, &heading))
+        return advance(draft, heading, length);
+    if (draft->style.bridges && (is_free || !tip->junction) &&
+        find_turn(draft, wish, length / 2, ahead / 2, -0.01, &heading))
+        return advance(draft, heading, length / 2);
     return OUTCOME_BLOCKED;
 }
 
@@ -236,6 +266,8 @@ static bool is_crowded_from(Draft *draft, Vec2 across) {
            reach - 1e-6) {
         const Vec2 entry = vec2_along(tip->at, across, gap);
         draft->obstacle = probe_street(canvas, entry, across);
+        if (gap < near / 2 && style->shuns_dead_ends && probe_is_end(canvas, &draft->obstacle))
+            return true;
         if (gap < near || draft->obstacle.width >= peer_share * style->width)
             return street_sine(&draft->obstacle, tip->heading) < alongside_sine;
         gap += probe_to_ground(canvas, entry, across, reach) + canvas->scale;
@@ -275,6 +307,11 @@ static Outcome close_on(Draft *draft, int32_t index) {
     return OUTCOME_CLOSED;
 }
 
+static bool is_steep_there(const Draft *draft) {
+    const Tip *tip = draft_tip(draft);
+    return !obstacles_grade_allows(draft->place, tip->at, vec2_left(tip->heading), draft->style.width);
+}
+
 Outcome draft_step(Draft *draft, Vec2 heading, double length) {
     const Outcome outcome = find_way(draft, heading, length);
     if (outcome != OUTCOME_GOING || (draft->tips.count == 2 && draft->style.spacing == 0))
@@ -283,7 +320,12 @@ Outcome draft_step(Draft *draft, Vec2 heading, double length) {
     const int32_t earlier = tip_come_round_to(draft);
     if (earlier >= 0)
         return close_on(draft, earlier);
-    if (draft->style.spacing == 0 || tip->bridge)
+    // On a steep slope a street can only leave another at a small angle, so it is given time to get away.
+    const bool is_slanting_off = draft->turned_aside && tip->along < 2.5 * draft->style.spacing &&
+                                 !tip->leaving && is_steep_there(draft);
+    if (is_slanting_off) // and one that does not is not kept
+        draft->style.dead_end = fmax(draft->style.dead_end, 4 * draft->style.spacing);
+    if (draft->style.spacing == 0 || tip->bridge || is_slanting_off)
         return outcome;
     if (tip->leaving)
         return draft_loose_length(draft) > longest_leaving + 4 * draft->place->canvas->scale ? OUTCOME_CROWDED
@@ -343,6 +385,7 @@ void draft_paint(const Draft *draft) {
                                                            .width = (float)draft->style.width,
                                                            .along = (float)tip->along,
                                                            .street = tip->street,
+                                                           .parent = tip->parent,
                                                            .litter = tip->litter,
                                                            .bridge = tip->bridge});
     }

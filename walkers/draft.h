@@ -48,6 +48,7 @@ typedef struct {
     double reach;         // how far a loose end is extended to a street
     double bend;          // radians that it may turn to get there
     double dead_end;      // the shortest loose end that is kept
+    bool shuns_dead_ends; // keeps half its spacing from them
     bool bridges;
 } StreetStyle;
 
@@ -55,6 +56,7 @@ typedef struct {
     const Workplace *place;
     StreetStyle style;
     ARRAY(Tip) tips;
+    bool turned_aside;    // the ground has made it leave its heading
     StreetShape obstacle; // the street that it met, or that crowded it
 } Draft;
 
@@ -64,6 +66,10 @@ Tip tip_new(const Workplace *place, Vec2 at, Vec2 heading, Leaving leaving);
 // Keeps the draft's place and memory.
 void draft_begin(Draft *draft, const StreetStyle *style, Tip start);
 void draft_free(Draft *draft);
+Draft draft_copy(const Draft *draft);
+
+// Uses the trial up: it takes the draft's place if it is `good`, which is returned.
+bool draft_adopt_if(bool good, Draft *draft, Draft *trial);
 
 static inline Tip *draft_tip(const Draft *draft) {
     return &array_last(&draft->tips);

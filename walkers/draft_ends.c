@@ -1,8 +1,6 @@
 // How a street starts and ends: what makes junctions of meetings, and leaves no stubs.
 #include "walkers/draft.h"
 
-#include <string.h>
-
 // The share of its spacing that a street keeps from the next junction on the same side.
 static const double junction_share = 0.7;
 
@@ -64,29 +62,33 @@ static bool meets_squarely(const Draft *draft) {
     return street_sine(&draft->obstacle, draft_tip(draft)->heading) >= sin(draft->style.meeting_angle);
 }
 
-// Takes back the last `back` metres and heads for `target` instead, by way of a bend if that is a sharp turn.
-// Leaves the draft as it was unless this meets a street squarely.
-static bool reroute(Draft *draft, double back, Vec2 target) {
-    Draft trial = {.place = draft->place, .style = draft->style};
-    array_reserve(&trial.tips, draft->tips.count + 4);
-    memcpy(trial.tips.items, draft->tips.items, (size_t)draft->tips.count * sizeof(Tip));
-    trial.tips.count = draft->tips.count;
-    draft_cut(&trial, draft_tip(draft)->along - back);
-    const Tip from = *draft_tip(&trial);
-    const Vec2 direct = vec2_unit(vec2_sub(target, from.at));
-    Outcome outcome = vec2_dot(direct, from.heading) > -0.1 ? OUTCOME_GOING : OUTCOME_BLOCKED;
-    if (outcome == OUTCOME_GOING && vec2_dot(direct, from.heading) < M_SQRT1_2 && !from.junction)
-        outcome = draft_go_straight(&trial, vec2_unit(vec2_add(direct, from.heading)),
-                                    vec2_distance(from.at, target) / 4);
-    if (outcome == OUTCOME_GOING) {
-        const Vec2 rest = vec2_sub(target, draft_tip(&trial)->at);
-        outcome = draft_go_straight(&trial, vec2_unit(rest), vec2_length(rest) + draft->style.width);
+// Heads for a corner `hold` metres ahead and from there for `target`, with the corner rounded off.
+static Outcome curve_to(Draft *draft, double hold, Vec2 target) {
+    const Tip from = *draft_tip(draft);
+    const Vec2 corner = vec2_along(from.at, from.heading, hold), last = vec2_unit(vec2_sub(target, corner));
+    if (vec2_dot(last, from.heading) < -0.1)
+        return OUTCOME_BLOCKED;
+    const Vec2 end = vec2_along(corner, last, fmin(hold, 0.6 * vec2_distance(corner, target)));
+    const int32_t pieces =
+        (int32_t)fmin(hold / (2 * draft->place->canvas->scale), 1 + 5 * fabs(vec2_cross(from.heading, last)));
+    Outcome outcome = OUTCOME_GOING;
+    for (int32_t i = 1; i <= pieces + 1 && outcome == OUTCOME_GOING; i++) {
+        const double t = (double)i / max_int(pieces, 1);
+        const Vec2 next = i > pieces ? vec2_along(target, last, draft->style.width)
+                                     : vec2_lerp(vec2_lerp(from.at, corner, t), vec2_lerp(corner, end, t), t);
+        const Vec2 way = vec2_sub(next, draft_tip(draft)->at);
+        outcome = draft_go_straight(draft, vec2_unit(way), vec2_length(way));
     }
-    const bool met = outcome == OUTCOME_MET && meets_squarely(&trial);
-    draft_free(met ? draft : &trial);
-    if (met)
-        *draft = trial;
-    return met;
+    return outcome;
+}
+
+// Takes back the last `back` metres and curves to `target` instead. Leaves the draft as it was unless this
+// meets a street squarely.
+static bool reroute(Draft *draft, double back, double hold, Vec2 target) {
+    Draft trial = draft_copy(draft);
+    draft_cut(&trial, draft_tip(draft)->along - back);
+    return draft_adopt_if(curve_to(&trial, hold, target) == OUTCOME_MET && meets_squarely(&trial), draft,
+                          &trial);
 }
 
 // Bends the last stretch towards the street that it met at too small an angle.
@@ -99,21 +101,26 @@ static bool square_up(Draft *draft) {
     const Vec2 from = vec2_along(tip->at, tip->heading, -back);
     const Vec2 foot = vec2_along(street.centre, street.direction,
                                  vec2_dot(vec2_sub(from, street.centre), street.direction));
-    return reroute(draft, back, vec2_lerp(foot, tip->at, 0.3)) || reroute(draft, back, foot);
+    const double more = fmin(0.5 * gap, 0.9 * last_link_length(draft) - back);
+    return reroute(draft, back + more, more, vec2_lerp(foot, tip->at, 0.3)) ||
+           reroute(draft, back + more, more, foot);
 }
 
 static void snap_end(Draft *draft) {
     const StreetShape street = draft->obstacle;
     const double offset =
         probe_side_street(draft->place->canvas, &street, draft_tip(draft)->heading, draft->style.snap);
-    const double back = fmin(5 * fabs(offset), last_link_length(draft));
-    if (fabs(offset) > draft->place->canvas->scale && back > 2 * fabs(offset))
-        reroute(draft, back, vec2_along(street.centre, street.direction, offset));
+    const double back = fmin(7 * fabs(offset), last_link_length(draft));
+    if (fabs(offset) > draft->place->canvas->scale && back > 3 * fabs(offset))
+        reroute(draft, back, 0, vec2_along(street.centre, street.direction, offset));
 }
 
 static bool settle_meeting(Draft *draft) {
     if (draft_tip(draft)->bridge)
         return true;
+    if (draft->style.spacing > 0 && draft->obstacle.width > 1.6 * draft->style.width &&
+        probe_is_end(draft->place->canvas, &draft->obstacle))
+        return false; // a turning circle
     if (!meets_squarely(draft) && !square_up(draft))
         return false;
     if (draft->style.snap > 0)
@@ -132,13 +139,14 @@ static bool extend_to_street(Draft *draft) {
         const Vec2 heading = vec2_rotate(tip.heading, radians(turns[i]));
         const double reach = draft->style.reach * (1 - fabs(turns[i]) / 200);
         const double distance = probe_to_street(draft->place->canvas, tip.at, heading, reach);
-        if (distance >= reach || !reroute(draft, 0, vec2_along(tip.at, heading, distance)))
+        if (distance >= reach)
             continue;
-        if (settle_meeting(draft))
+        const double back = i == 0 ? 0 : fmin(distance, draft_loose_length(draft)) / 2;
+        Draft trial = draft_copy(draft);
+        if (draft_adopt_if(reroute(&trial, back, back, vec2_along(tip.at, heading, distance)) &&
+                               settle_meeting(&trial),
+                           draft, &trial))
             return true;
-        draft_cut(draft, tip.along);
-        if (draft_tip(draft)->along != tip.along)
-            break;
     }
     return false;
 }

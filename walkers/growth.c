@@ -90,7 +90,7 @@ static bool adopt_streets(Growth *growth) {
 static void *begin(const void *settings, const Workplace *place) {
     const GrowthDef *def = settings;
     Growth *growth = NEW(Growth, 1);
-    const Vec2 centre = obstacles_nearest_land(place, workplace_point(place, def->at), 2 * def->major_width);
+    const Vec2 centre = obstacles_town_site(place, def->at, 2 * def->major_width);
     *growth = (Growth){.def = def,
                        .place = place,
                        .goals = goals_new(place, centre),

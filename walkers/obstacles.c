@@ -4,10 +4,17 @@
 #include "walkers/probe.h"
 
 // Metres between the heights that a grade is measured on.
-static const double grade_run = 3;
+static const double grade_run = 12;
+
+// The share of the greatest grade that the natural ground may have. Junctions are built level, which steepens
+// the streets between them.
+static const double grade_share = 0.8;
 
 // Degrees: how far a street turns to take a bridge, and how far a bridge is off square.
 static const double most_bridge_turn = 65, most_bridge_skew = 15;
+
+// Radians. Points that turn by it spread evenly over a disc.
+static const double golden_angle = 2.399963229728653;
 
 static inline Ground ground_at_px(const Canvas *canvas, int32_t column, int32_t row) {
     if (!canvas_has(canvas, column, row))
@@ -24,19 +31,44 @@ static bool is_obstacle(Ground ground) {
     return ground == GROUND_WATER || ground == GROUND_PARK || ground == GROUND_KEEP_OUT;
 }
 
+static double most_grade(const Workplace *place) {
+    return grade_share * place->rules->max_grade;
+}
+
 bool obstacles_grade_allows(const Workplace *place, Vec2 from, Vec2 heading, double length) {
     if (!place->heights)
         return true;
-    const int32_t runs = 1 + (int32_t)(length / fmax(grade_run, place->canvas->scale));
+    const int32_t runs = (int32_t)fmax(length / fmax(grade_run, place->canvas->scale), 1);
     const double run = length / runs;
     double height = heights_at(place->heights, from);
     for (int32_t i = 1; i <= runs; i++) {
         const double next = heights_at(place->heights, vec2_along(from, heading, i * run));
-        if (fabs(next - height) > place->rules->max_grade * run)
+        if (fabs(next - height) > most_grade(place) * run)
             return false;
         height = next;
     }
     return true;
+}
+
+// The share of the ground within `radius` that is dry, and that can be crossed nearly any way at that grade.
+static double easy_share(const Workplace *place, Vec2 position, double radius, double grade) {
+    enum { SAMPLES = 24 };
+    double sum = 0;
+    for (int32_t i = 0; i < SAMPLES; i++) {
+        const Vec2 at =
+            vec2_along(position, vec2_from_angle(i * golden_angle), radius * sqrt((double)i / SAMPLES));
+        if (workplace_contains(place, at) && !is_obstacle(ground_at(place->canvas, at)))
+            sum += pow(fmin(1, grade / (vec2_length(heights_slope(place->heights, at)) + 1e-9)), 2);
+    }
+    return sum / SAMPLES;
+}
+
+bool obstacles_are_steep(const Workplace *place) {
+    const Box box = workplace_box(place);
+    const Vec2 middle = vec2_lerp(box.low, box.high, 0.5);
+    const double radius = vec2_distance(box.low, middle) * M_SQRT1_2;
+    return place->heights && easy_share(place, middle, radius, most_grade(place)) <
+                                 0.5 * easy_share(place, middle, radius, INFINITY);
 }
 
 static bool line_is_clear(const Canvas *canvas, Vec2 from, Vec2 to, bool over_water) {
@@ -74,15 +106,41 @@ static bool is_roomy(const Workplace *place, Vec2 position, double clearance) {
     return roomy;
 }
 
-Vec2 obstacles_nearest_land(const Workplace *place, Vec2 position, double clearance) {
+static Vec2 nearest_land(const Workplace *place, Vec2 position, double clearance) {
     enum { TRIES = 4000 };
-    const double golden_angle = M_PI * (3 - sqrt(5)), farthest = vec2_length(canvas_size(place->canvas));
+    const double farthest = vec2_length(canvas_size(place->canvas));
     for (int32_t i = 0; i < TRIES; i++) {
         const Vec2 tried = vec2_along(position, vec2_from_angle(i * golden_angle), farthest * i / TRIES);
         if (is_roomy(place, tried, clearance))
             return tried;
     }
     return position;
+}
+
+// From 0 to 1: level on the spot, with gentle ground all round.
+static double worth_as_site(const Workplace *place, Vec2 position) {
+    return easy_share(place, position, 15, most_grade(place)) *
+           easy_share(place, position, 120, most_grade(place));
+}
+
+Vec2 obstacles_town_site(const Workplace *place, Vec2 point, double clearance) {
+    enum { TRIES = 500 };
+    const Vec2 middle = workplace_point(place, point);
+    Vec2 best = nearest_land(place, middle, clearance);
+    if (!place->heights || !isnan(point.x) || worth_as_site(place, best) > 0.5)
+        return best;
+    const double farthest = vec2_distance(workplace_box(place).low, middle);
+    double most = 0;
+    for (int32_t i = 0; i < TRIES; i++) {
+        const double share = sqrt((double)i / TRIES);
+        const Vec2 tried = vec2_along(middle, vec2_from_angle(i * golden_angle), farthest * share);
+        const double worth = worth_as_site(place, tried) * (1 - 0.6 * share);
+        if (worth > most && is_roomy(place, tried, clearance)) {
+            most = worth;
+            best = tried;
+        }
+    }
+    return best;
 }
 
 // How far the ray goes before it comes to water, or leaves it.
@@ -136,7 +194,7 @@ static double try_crossing(const Workplace *place, Vec2 from, Vec2 across, doubl
         place->heights ? heights_at(place->heights, *landing) - heights_at(place->heights, from) : 0;
     const bool sound =
         workplace_contains(place, *landing) &&
-        fabs(rise) <= place->rules->max_grade * (approach + span + clearance) &&
+        fabs(rise) <= most_grade(place) * (approach + span + clearance) &&
         line_is_clear(canvas, vec2_along(bank, across, span), vec2_along(*landing, across, 2 * clearance),
                       false) &&
         strip_is_clear(canvas, from, *landing, clearance, true) &&

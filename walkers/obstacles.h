@@ -9,8 +9,12 @@ bool obstacles_grade_allows(const Workplace *place, Vec2 from, Vec2 heading, dou
 // Whether its centre line, and a line `clearance` to each side, are off water, parks and keep-out.
 bool obstacles_are_clear(const Workplace *place, Vec2 from, Vec2 heading, double length, double clearance);
 
-// The nearest land to `position` on which a street of that clearance can start, or `position` if none.
-Vec2 obstacles_nearest_land(const Workplace *place, Vec2 position, double clearance);
+// Whether most of the painter's land is too steep for streets to cross.
+bool obstacles_are_steep(const Workplace *place);
+
+// Where a town starts: the nearest land to `point` with that clearance. For an unset point it is the middle
+// of the region, or the best gentle ground if that is steep.
+Vec2 obstacles_town_site(const Workplace *place, Vec2 point, double clearance);
 
 // Looks for water within `reach` ahead, and for a crossing from `from` that is nearly square to its bank,
 // short enough, and far enough from other bridges.

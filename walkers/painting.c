@@ -2,6 +2,7 @@
 
 #include "walkers/grid.h"
 #include "walkers/growth.h"
+#include "walkers/obstacles.h"
 #include "walkers/outline.h"
 #include "walkers/tensor.h"
 #include "walkers/walkers.h"
@@ -74,6 +75,16 @@ static bool begin_next_group(Painting *painting) {
     return painting->after > painting->first;
 }
 
+// Whether all that has been painted is less than a village: 5 km of street to the square kilometre.
+static bool is_sparse(const Brush *brush) {
+    const Vec2 size = canvas_size(brush->canvas);
+    const double village = 0.005 * size.x * size.y; // metres of street
+    double length = 0;
+    for (int32_t i = 0; i < brush->strokes.count && length < village; i++)
+        length += vec2_distance(brush->strokes.items[i].from, brush->strokes.items[i].to);
+    return length < village;
+}
+
 static void advance_painter(Painting *painting, Painter *painter) {
     const int32_t before = painting->brush.strokes.count;
     const bool going = painter->kind->advance(painter->state);
@@ -83,6 +94,13 @@ static void advance_painter(Painting *painting, Painter *painter) {
         error_set(&painting->warning,
                   "[%s.%s] stopped at its budget of %d strokes; raise `budget`, or ask for fewer streets",
                   painter->kind->table->section, painter->place.section->name, painter->place.rules->budget);
+    if (!going && !painting_warning(painting) && is_sparse(&painting->brush) &&
+        obstacles_are_steep(&painter->place))
+        error_set(&painting->warning,
+                  "[%s.%s] found little ground under its max_grade of %g; raise that, or lower the terrain's "
+                  "height",
+                  painter->kind->table->section, painter->place.section->name,
+                  painter->place.rules->max_grade);
     if (!going || spent)
         end_painter(painter);
 }

@@ -103,6 +103,13 @@ bool probe_dead_end(const Canvas *canvas, const StreetShape *street, Vec2 direct
     return true;
 }
 
+bool probe_is_end(const Canvas *canvas, const StreetShape *street) {
+    const double reach = street->width + 2 * canvas->scale;
+    Vec2 end;
+    return probe_dead_end(canvas, street, street->direction, reach, &end) ||
+           probe_dead_end(canvas, street, vec2_scale(street->direction, -1), reach, &end);
+}
+
 // Takes the streets that the line crosses more or less squarely; lines the other way take the rest.
 static void survey_line(const Canvas *canvas, Vec2 from, Vec2 direction, double length, StreetShapes *found) {
     double along = 0;

@@ -31,6 +31,9 @@ double probe_side_street(const Canvas *canvas, const StreetShape *street, Vec2 s
 // Whether `street` ends within `reach` that way, and the middle of its cap if so.
 bool probe_dead_end(const Canvas *canvas, const StreetShape *street, Vec2 direction, double reach, Vec2 *end);
 
+// Whether this is the very end of the street.
+bool probe_is_end(const Canvas *canvas, const StreetShape *street);
+
 typedef ARRAY(StreetShape) StreetShapes;
 
 // Adds samples of all streets in the box, about `stride` apart.

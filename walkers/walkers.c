@@ -6,7 +6,7 @@
 #include "walkers/obstacles.h"
 
 // A street longer than this many steps is scouted in parts.
-enum { MOST_SCOUTED_STEPS = 4000 };
+enum { MOST_SCOUTED_STEPS = 4000, MAIN_RETRIES = 24, LESSER_RETRIES = 3 };
 
 // Levels up to this one may be cul-de-sacs.
 enum { MOST_CUL_DE_SAC_LEVEL = 2 };
@@ -24,7 +24,8 @@ typedef struct {
     Leaving leaving;       // what a walker that starts from one may pass over
 } Walkers;
 
-// Proposal.state is the side of the walker's last turn, and Proposal.aim its first heading.
+// Proposal.state is the side of the walker's last turn, .turning the radians of it still to make, and .aim
+// its first heading.
 typedef Proposal Walker;
 
 // What `spacing` and `fill` are multiplied by there.
@@ -70,12 +71,13 @@ static void *begin(const void *settings, const Workplace *place) {
                   .place = place,
                   .random = random_stream(place->key),
                   .draft = {.place = place},
-                  .centre = workplace_point(place, def->at),
+                  .centre = walkers_centre(def, place),
                   .step = clamp(def->step, place->canvas->scale / 4, vec2_length(canvas_size(place->canvas))),
                   .scouts = def->spacing > 0 || def->cross_chance > 0 || def->snap > 0 ||
                             def->meeting_angle > 0 || def->cul_de_sac > 0};
     walkers->leaving = LEAVING_OWN;
-    if (walkers_add_starts(def, &walkers->draft, &walkers->random, &walkers->agenda) && def->fill > 0)
+    if (walkers_add_starts(def, walkers->centre, &walkers->draft, &walkers->random, &walkers->agenda) &&
+        def->fill > 0)
         adopt_streets(walkers);
     return walkers;
 }
@@ -95,6 +97,7 @@ static StreetStyle style_of(const Walkers *walkers, const Walker *walker) {
                          .spacing = spacing,
                          .peer_spacing = walker->level > 2 ? 2.5 * spacing : 0,
                          .bend = M_PI_2,
+                         .shuns_dead_ends = def->cul_de_sac > 0,
                          .meeting_angle = radians(def->meeting_angle),
                          .snap = def->snap,
                          .reach = 2 * spacing,
@@ -109,16 +112,23 @@ static double jittered(Walkers *walkers, Range angle) {
 
 static Vec2 next_heading(Walkers *walkers, Walker *walker, Vec2 heading) {
     const WalkersDef *def = walkers->def;
-    if (def->straighten > 0)
-        heading = vec2_rotate(heading, def->straighten * atan2(vec2_cross(heading, walker->aim),
-                                                               vec2_dot(heading, walker->aim)));
-    if (!random_chance(&walkers->random, def->turn_chance))
-        return heading;
-    if (walker->state == 0)
-        walker->state = (int32_t)random_sign(&walkers->random);
-    else if (!random_chance(&walkers->random, def->turn_hold))
-        walker->state = -walker->state;
-    return vec2_unit(vec2_rotate(heading, walker->state * jittered(walkers, def->turn_angle)));
+    // Once the ground has turned it, a walker leans back, so that it climbs a hill instead of circling it.
+    const double straighten =
+        walkers->draft.turned_aside && walkers->scouts ? fmax(def->straighten, 0.2) : def->straighten;
+    if (straighten > 0)
+        heading = vec2_rotate(
+            heading, straighten * atan2(vec2_cross(heading, walker->aim), vec2_dot(heading, walker->aim)));
+    if (walker->turning == 0 && random_chance(&walkers->random, def->turn_chance)) {
+        if (walker->state == 0)
+            walker->state = (int32_t)random_sign(&walkers->random);
+        else if (!random_chance(&walkers->random, def->turn_hold))
+            walker->state = -walker->state;
+        walker->turning = walker->state * jittered(walkers, def->turn_angle);
+    }
+    const double most = def->turn_radius > 0 ? walkers->step / def->turn_radius : INFINITY;
+    const double turn = clamp(walker->turning, -most, most);
+    walker->turning -= turn;
+    return vec2_unit(vec2_rotate(heading, turn));
 }
 
 static void add_walker(Walkers *walkers, Walker walker) {
@@ -213,15 +223,56 @@ static Outcome scout(Walkers *walkers, Walker *walker, double longest) {
     return outcome;
 }
 
-// Stops a block's depth short of whatever is ahead.
-static bool end_as_cul_de_sac(Draft *draft, Outcome outcome) {
-    const double gap = fmax(0.8 * draft->style.spacing, 3 * draft->style.width);
+static bool has_room_ahead(const Draft *draft, double gap) {
     const Tip *tip = draft_tip(draft);
-    const double ahead =
-        outcome == OUTCOME_GOING ? probe_to_street(draft->place->canvas, tip->at, tip->heading, gap) : 0;
-    if (outcome != OUTCOME_OFF_MAP)
-        draft_cut(draft, tip->along - (gap - ahead));
-    return draft_length(draft) >= gap;
+    for (int32_t i = -6; i <= 6; i++)
+        if (probe_to_street(draft->place->canvas, tip->at, vec2_rotate(tip->heading, radians(15 * i)), gap) <
+            gap)
+            return false;
+    return true;
+}
+
+// Stops a block's depth short of whatever is ahead.
+static bool end_as_cul_de_sac(Draft *draft) {
+    const double gap = fmax(0.8 * draft->style.spacing, 3 * draft->style.width);
+    for (; draft_loose_length(draft) >= gap || (draft_tip(draft)->junction && draft_length(draft) >= gap);
+         draft_cut(draft, draft_tip(draft)->along - gap / 4))
+        if (has_room_ahead(draft, gap))
+            return true;
+    return false;
+}
+
+static void add_bulb(const Walkers *walkers) {
+    Brush *brush = walkers->place->brush;
+    Stroke bulb = array_last(&brush->strokes);
+    bulb.from = bulb.to;
+    bulb.width = (float)walkers->def->bulb;
+    array_push(&brush->strokes, bulb);
+}
+
+// A street that the ground has led astray backs up and tries another way. It keeps the way that leads
+// farthest.
+static Outcome scout_again(Walkers *walkers, Walker *walker, Outcome outcome) {
+    Draft *draft = &walkers->draft;
+    const Vec2 start = walker->tip.at;
+    for (int32_t tried = 0; tried < (draft->style.bridges ? MAIN_RETRIES : LESSER_RETRIES) &&
+                            (outcome == OUTCOME_BLOCKED || outcome == OUTCOME_CROWDED);
+         tried++) {
+        Draft best = draft_copy(draft);
+        const Outcome best_outcome = outcome;
+        draft_cut(draft,
+                  draft_tip(draft)->along - walkers->step * random_between(&walkers->random, 1, 4 + tried));
+        Tip *tip = draft_tip(draft);
+        if (!tip->junction)
+            tip->heading = vec2_rotate(tip->heading, random_between(&walkers->random, -0.8, 0.8));
+        outcome = scout(walkers, walker, INFINITY);
+        const bool ends_well = outcome == OUTCOME_MET || outcome == OUTCOME_OFF_MAP;
+        if (draft_adopt_if(!ends_well && vec2_distance(start, draft_tip(draft)->at) <=
+                                             vec2_distance(start, draft_tip(&best)->at),
+                           draft, &best))
+            outcome = best_outcome;
+    }
+    return outcome;
 }
 
 static void take_whole_street(Walkers *walkers, Walker walker) {
@@ -233,14 +284,20 @@ static void take_whole_street(Walkers *walkers, Walker walker) {
     if (is_new && !is_first && !draft_fit_start(walkers->place, &style, &walker.tip))
         return;
     draft_begin(draft, &style, walker.tip);
-    const bool cul_de_sac =
-        is_new && walker.level <= MOST_CUL_DE_SAC_LEVEL && random_chance(&walkers->random, def->cul_de_sac);
-    const Outcome outcome =
+    const double chance = is_new && !is_first && walker.level <= MOST_CUL_DE_SAC_LEVEL ? def->cul_de_sac : 0;
+    bool cul_de_sac = random_chance(&walkers->random, chance);
+    Outcome outcome =
         scout(walkers, &walker, cul_de_sac ? random_in(&walkers->random, def->cul_de_sac_length) : INFINITY);
+    if (walkers->place->heights && !cul_de_sac && draft->turned_aside)
+        outcome = scout_again(walkers, &walker, outcome);
+    cul_de_sac |= outcome == OUTCOME_CROWDED && random_chance(&walkers->random, 2 * chance);
+    cul_de_sac &= outcome != OUTCOME_OFF_MAP && outcome != OUTCOME_CLOSED;
     const bool goes_on = outcome == OUTCOME_GOING && !cul_de_sac;
-    if (!goes_on && !(cul_de_sac ? end_as_cul_de_sac(draft, outcome) : draft_settle(draft, outcome)))
+    if (!goes_on && !(cul_de_sac ? end_as_cul_de_sac(draft) : draft_settle(draft, outcome)))
         return;
     paint(walkers, walker.level, goes_on);
+    if (cul_de_sac && def->bulb > style.width)
+        add_bulb(walkers);
     walker.tip = *draft_tip(draft);
     if (goes_on)
         add_walker(walkers, walker);

@@ -11,6 +11,7 @@ typedef struct {
     Random *random;
     Agenda *agenda;
     Box box;
+    Vec2 centre;
     double any_heading; // radians
 } Starts;
 
@@ -36,15 +37,25 @@ static void add(const Starts *starts, Tip tip) {
         (Proposal){.tip = tip, .priority = -INFINITY, .level = starts->def->level, .aim = tip.heading});
 }
 
+static double ring_radius(const WalkersDef *def) {
+    const bool crowded = def->spacing > 0 && def->count > MOST_FROM_A_POINT;
+    return fmax(def->ring,
+                crowded ? def->count * (def->spacing + walkers_width(def, def->level)) / (2 * M_PI) : 0);
+}
+
+Vec2 walkers_centre(const WalkersDef *def, const Workplace *place) {
+    if (def->start != START_POINT)
+        return workplace_point(place, def->at);
+    return obstacles_town_site(place, def->at, ring_radius(def) + 2 * walkers_width(def, def->level));
+}
+
 // False where a street already runs through the point or along the ring.
 static bool start_at_point(const Starts *starts, Draft *draft) {
     const WalkersDef *def = starts->def;
     const Workplace *place = starts->place;
     const double width = walkers_width(def, def->level);
-    double radius = def->ring;
-    if (def->spacing > 0 && def->count > MOST_FROM_A_POINT)
-        radius = fmax(radius, def->count * (def->spacing + width) / (2 * M_PI));
-    const Vec2 centre = obstacles_nearest_land(place, workplace_point(place, def->at), radius + 2 * width);
+    double radius = ring_radius(def);
+    const Vec2 centre = starts->centre;
     const bool on_street = probe_is_ring(place->canvas, centre, radius);
     if (!on_street && radius > 0 && draft_ring(draft, centre, radius, width))
         draft_paint(draft);
@@ -119,12 +130,13 @@ static void start_on_edge(const Starts *starts, int32_t index) {
         add(starts, tip_new(starts->place, at, heading_of(starts, index, vec2_angle(inward)), LEAVING_KIN));
 }
 
-bool walkers_add_starts(const WalkersDef *def, Draft *draft, Random *random, Agenda *agenda) {
+bool walkers_add_starts(const WalkersDef *def, Vec2 centre, Draft *draft, Random *random, Agenda *agenda) {
     const Starts starts = {.def = def,
                            .place = draft->place,
                            .random = random,
                            .agenda = agenda,
                            .box = workplace_box(draft->place),
+                           .centre = centre,
                            .any_heading = random_between(random, 0, 2 * M_PI)};
     if (def->start == START_POINT)
         return !start_at_point(&starts, draft);
