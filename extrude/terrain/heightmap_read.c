@@ -63,21 +63,38 @@ static float level_step(const GreyImage *image) {
     return step == COARSE_STEP ? COARSE_STEP : 1;
 }
 
+// The lowest grey stays as it is, since it is often the sea.
+static void hold_near(HeightGrid *levels, const HeightGrid *stepped, float reach, float lowest) {
+    const size_t count = relief_count(levels);
+#pragma omp simd
+    for (size_t i = 0; i < count; i++) {
+        const float grey = stepped->samples[i], slack = grey > lowest ? reach : 0;
+        const float raised = levels->samples[i] > grey - slack ? levels->samples[i] : grey - slack;
+        levels->samples[i] = raised < grey + slack ? raised : grey + slack;
+    }
+}
+
+// A blur wears down hilltops and fills hollows. Doing it again shows by how much, and that is put back.
+static void blur_keeping_curves(HeightGrid *levels) {
+    relief_blur(levels, 1, 2);
+    HeightGrid again = heights_copy(levels);
+    relief_blur(&again, 1, 2);
+    for (size_t i = 0; i < relief_count(levels); i++)
+        levels->samples[i] += levels->samples[i] - again.samples[i];
+    heights_free(&again);
+}
+
 // Finds a smooth surface that would round to the same greys: blurs from broad to fine, and holds each sample
-// within half a step of its grey. The lowest grey stays, since it is often the sea.
+// within half a step of its grey. That leaves a grain on curved ground, which a looser last pass takes off.
 static void melt_terraces(HeightGrid *levels, float step, float lowest) {
     HeightGrid stepped = heights_copy(levels);
-    const size_t count = relief_count(levels);
-    const int32_t radii[] = {clamp_int(max_int(levels->columns, levels->rows) / 64, 4, 32), 4, 2, 1};
+    const int32_t radii[] = {clamp_int(max_int(levels->columns, levels->rows) / 64, 4, 32), 4, 2};
     for (int32_t pass = 0; pass < COUNT_OF(radii); pass++) {
         relief_blur(levels, radii[pass], 1);
-#pragma omp simd
-        for (size_t i = 0; i < count; i++) {
-            const float grey = stepped.samples[i], slack = grey > lowest ? step / 2 : 0;
-            const float raised = levels->samples[i] > grey - slack ? levels->samples[i] : grey - slack;
-            levels->samples[i] = raised < grey + slack ? raised : grey + slack;
-        }
+        hold_near(levels, &stepped, step / 2, lowest);
     }
+    blur_keeping_curves(levels);
+    hold_near(levels, &stepped, step, lowest);
     heights_free(&stepped);
 }
 

@@ -30,7 +30,7 @@ static Path respace(const Path *line, double spacing) {
         }
         next -= length;
     }
-    if (spaced.count < 2)
+    if (spaced.count < 2 && line->count > 0)
         array_push(&spaced, array_last(line));
     return spaced;
 }

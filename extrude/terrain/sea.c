@@ -3,7 +3,8 @@
 #include "extrude/terrain/water.h"
 
 // Ponds and rocks smaller than this many square metres are specks of the relief, not features of a map.
-static const double least_area = 600;
+// A coast that was shaped here leaves larger ponds behind it, which nobody asked for.
+static const double least_area = 600, least_lagoon = 20000;
 
 // 0 at the middle of an island or at the far edge of a mainland, and 1 at the edge where the sea is.
 static double seaward(Coast coast, double east, double north) {
@@ -61,9 +62,9 @@ static void shape_coast(const SeaDef *def, uint64_t key, HeightGrid *ground) {
 }
 
 // Moves the small patches on either side of the water's level to the other side.
-static void remove_specks(HeightGrid *ground, float level) {
+static void remove_specks(HeightGrid *ground, float level, double least_pond) {
     const int32_t count = ground->columns * ground->rows;
-    const double least_samples = fmin(least_area / (ground->cell.x * ground->cell.y), count / 400.0);
+    const double cell_area = ground->cell.x * ground->cell.y;
     uint8_t *seen = NEW(uint8_t, count);
     Indices patch = {0};
     for (int32_t start = 0; start < count; start++) {
@@ -71,6 +72,7 @@ static void remove_specks(HeightGrid *ground, float level) {
         // Every patch has a first sample, which differs from the one before it.
         if (seen[start] || (start > 0 && is_low == (ground->samples[start - 1] <= level)))
             continue;
+        const double least_samples = fmin((is_low ? least_pond : least_area) / cell_area, count / 100.0);
         bool is_speck = true;
         patch.count = 0;
         array_push(&patch, start);
@@ -120,7 +122,7 @@ void waters_add_sea(Waters *waters, const SeaDef *def, uint64_t key, Canvas *can
     const float level = (float)def->level;
     if (def->coast != COAST_NONE)
         shape_coast(def, key, &terrain->ground);
-    remove_specks(&terrain->ground, level);
+    remove_specks(&terrain->ground, level, def->coast == COAST_NONE ? least_area : least_lagoon);
     uint8_t *flood = flood_below(&terrain->ground, level, canvas);
     waters_flood(waters, flood, (size_t)canvas->width_px, canvas);
     free(flood);

@@ -42,7 +42,7 @@ const SettingsTable trees_table = {TABLE("trees", TreesDef, rows), .help = "Wher
 // Metres from a trunk.
 static const double street_room = 0.7, water_room = 2, building_room = 2.6, post_room = 2.5;
 static const double kerb_room = 0.6, kerbside_building_room = 1.6;
-static const double avenue_crown = 2, planted_pavement = 2.5;
+static const double avenue_crown = 2, planted_pavement = 2.5, path_half_width = 1;
 static const double shading_reach = 7, poplar_reach = 14;
 static const double steepest_wood = 0.9;
 
@@ -51,7 +51,7 @@ typedef struct {
     TreesDef def;
     uint64_t key;
     Obstacles streets, roadways, water, buildings;
-    Obstacles posts; // lamps, and the trees of avenues
+    Obstacles posts; // lamps, doors, and the trees of avenues
 } Planting;
 
 typedef struct {
@@ -166,8 +166,14 @@ static void add_obstacles(Planting *planting) {
         obstacles_add_segment(&planting->posts, lamps->items[i].foot, lamps->items[i].foot, 0);
     for (int32_t i = 0; i < city->land.water.count; i++)
         obstacles_add_polygon(&planting->water, &city->land.water.items[i]);
-    for (int32_t i = 0; i < city->buildings.list.count; i++)
-        obstacles_add_polygon(&planting->buildings, &city->buildings.list.items[i].footprint);
+    for (int32_t i = 0; i < city->buildings.list.count; i++) {
+        const Building *building = &city->buildings.list.items[i];
+        obstacles_add_polygon(&planting->buildings, &building->footprint);
+        obstacles_add_segment(&planting->posts, building->door, building->door, 0);
+        obstacles_add_segment(&planting->streets, building->door,
+                              vec2_along(building->door, building->door_facing, building->form.approach),
+                              path_half_width);
+    }
 }
 
 static Cover cover_of(const TreesDef *def, const Parcel *parcel, bool is_built) {

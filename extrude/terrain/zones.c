@@ -104,8 +104,9 @@ static Vec2 wandered(const Zone *zone, Vec2 position) {
     const double ragged = zone->def->ragged;
     if (ragged == 0)
         return position;
-    const Vec2 phase = vec2_scale(position, 0.2 / ragged);
-    return vec2_along(position, (Vec2){noise_at(zone->key, phase), noise_at(zone->key + 1, phase)}, ragged);
+    const Vec2 shift = {noise_fractal(zone->key, position, 4 * ragged, 2),
+                        noise_fractal(zone->key + 1, position, 4 * ragged, 2)};
+    return vec2_along(position, shift, 1.3 * ragged);
 }
 
 static bool covers(const Zone *zone, int32_t column, int32_t row) {
@@ -116,7 +117,7 @@ static bool covers(const Zone *zone, int32_t column, int32_t row) {
         return is_in_shape(&zone->def->region, wandered(zone, position));
     for (int32_t i = 0; i < zone->patches.count; i++) {
         const Patch *patch = &zone->patches.items[i];
-        if (vec2_distance(position, patch->centre) < patch->radius + 1.5 * zone->def->ragged &&
+        if (vec2_distance(position, patch->centre) < patch->radius + 2 * zone->def->ragged &&
             vec2_distance(wandered(zone, position), patch->centre) < patch->radius)
             return true;
     }
@@ -185,7 +186,7 @@ void zone_paint(const ZoneDef *def, uint64_t key, const Waters *waters, Canvas *
         zone.to_water = distance_to_water(waters);
     const Box box = region_box(&def->region, canvas_size(canvas));
     place_patches(&zone, box);
-    const double reach = 1.5 * def->ragged + (def->patches ? def->patch_radius.high : 0);
+    const double reach = 2 * def->ragged + (def->patches ? def->patch_radius.high : 0);
     const double finest = fmin(fmin(box.high.x - box.low.x, box.high.y - box.low.y),
                                fmin(def->patches ? 2 * def->patch_radius.low : INFINITY, 4 * def->shore));
     paint_box(&zone, box_grow(box, reach), finest, zoned);

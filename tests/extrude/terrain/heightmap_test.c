@@ -37,7 +37,8 @@ TEST(a_heightmap_written_and_read_back_agrees_to_one_step) {
             Plot plot = plot_under(canvas_new(101, 66, 6), seed, "%srivers = 1\n", *recipe);
             assert_between(round_trip_error(&plot.terrain.ground, HEIGHTMAP_PNG), 0, 1.0 / 65535);
             assert_between(round_trip_error(&plot.terrain.ground, HEIGHTMAP_RAW), 0, 1.0 / 65535);
-            assert_between(round_trip_error(&plot.terrain.ground, HEIGHTMAP_BMP), 0, 1.001 / 255);
+            assert_between(round_trip_error(&plot.terrain.ground, HEIGHTMAP_BMP), 0,
+                           1.501 / 255); // rounded, then smoothed
             plot_free(&plot);
         }
 }
@@ -74,6 +75,26 @@ TEST(eight_bits_show_no_terraces) {
     text_free(&file);
     heights_free(&ramp);
     heights_free(&ground);
+}
+
+TEST(eight_bits_leave_no_grain_on_curved_ground) {
+    HeightGrid bowl = heights_new(65, 65, (Vec2){64, 64});
+    for (int32_t i = 0; i < 65 * 65; i++)
+        bowl.samples[i] =
+            (float)pow(vec2_distance(relief_position(&bowl, i), (Vec2){-8, 32}), 2) * 255 / 6208;
+    Text file = {0};
+    const Range range = heightmap_encode(&bowl, (Size){65, 65}, HEIGHTMAP_BMP, &file);
+    const TerrainDef def = def_for(text_bytes(&file), "a.bmp", (Size){0});
+    Error error;
+    assert_true(heightmap_fill(&def, range, &bowl, &error));
+    for (int32_t row = 8; row < 57; row++)
+        for (int32_t column = 8; column < 57; column++) {
+            const float *at = heights_row(&bowl, row) + column;
+            assert_near(at[-1] - 2 * at[0] + at[1], 2 * 255.0 / 6208,
+                        0.25); // rounding alone strays by up to 2
+        }
+    text_free(&file);
+    heights_free(&bowl);
 }
 
 TEST(a_raw_file_of_the_wrong_length_is_named_with_its_cure) {
@@ -131,5 +152,6 @@ TEST(any_bytes_give_heights_in_range_or_one_line_of_error) {
 
 TEST_MAIN(RUN(a_heightmap_written_and_read_back_agrees_to_one_step),
           RUN(a_raw_file_is_little_endian_and_starts_in_the_north_west), RUN(eight_bits_show_no_terraces),
+          RUN(eight_bits_leave_no_grain_on_curved_ground),
           RUN(a_raw_file_of_the_wrong_length_is_named_with_its_cure),
           RUN(any_bytes_give_heights_in_range_or_one_line_of_error))

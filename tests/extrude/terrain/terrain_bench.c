@@ -1,5 +1,6 @@
 #include "extrude/terrain/generators.h"
 #include "extrude/terrain/heightmap.h"
+#include "extrude/terrain/terrain.h"
 #include "sketch/recipe/recipe.h"
 #include "tests/support/bench.h"
 

@@ -21,7 +21,10 @@ static void draw_town(City *city, Sections *sections, const char *key, const cha
     array_push(&city->land.water, polygon_from_box(pond));
     array_push(&city->parcels, (Parcel){.shape = polygon_from_box(garden)});
     array_push(&city->parcels, (Parcel){.shape = polygon_from_box(empty_lot)});
-    array_push(&city->buildings.list, (Building){.footprint = polygon_from_box(house)});
+    array_push(&city->buildings.list, (Building){.footprint = polygon_from_box(house),
+                                                 .door = {100, 255},
+                                                 .door_facing = {1, 0},
+                                                 .form.approach = 90});
     draw_site(city);
     trees_plant(city);
 }
@@ -39,6 +42,7 @@ TEST(no_tree_stands_in_water_a_house_a_roadway_or_a_lamp) {
     draw_town(&city, &sections, "parks", "1");
     assert_true(trees_in(&city, park) > 200);
     assert_int_equal(trees_in(&city, box_grow(pond, 1.4)) + trees_in(&city, box_grow(house, 1)), 0);
+    assert_int_equal(trees_in(&city, (Box){{100, 253.5}, {190, 256.5}}), 0); // the garden path
     const double kerb = street_roadway_width(city.graph.streets.items) / 2 + 0.5;
     assert_int_equal(trees_in(&city, (Box){{0, 200 - kerb}, {400, 200 + kerb}}), 0);
     assert_int_equal(trees_in(&city, (Box){{196, 0}, {204, 400}}), 0);
