@@ -35,7 +35,7 @@ TESTS := $(patsubst %.c,$(BUILD)/%,$(call only,$(TEST_MAINS)))
 BENCHES := $(patsubst %.c,$(BUILD)/%,$(call only,$(BENCH_MAINS)))
 SUBMAKE := $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
-.PHONY: all run test run-tests sanitize bench run-benches lint run-lint format pictures clean always
+.PHONY: all run test run-tests sanitize bench run-benches lint run-lint format docs pictures clean always
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -91,6 +91,9 @@ run:
 	  $(PROGRAM) walk out/map.png --shot out/view.png --camera aerial && \
 	  $(PROGRAM) extrude out/map.png -o out/city.glb && \
 	  printf '%s\n' "There is no display, so these were written instead:" out/map.png out/view.png out/city.glb; fi
+
+docs: $(PROGRAM)
+	$(PROGRAM) help settings --markdown > docs/settings.md
 
 pictures: $(PROGRAM)
 	@for script in $(call only,$(wildcard docs/pictures/*.sh)); do \

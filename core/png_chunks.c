@@ -68,7 +68,7 @@ static bool read_text(char kind, Bytes body, size_t most_bytes, Text *text) {
 }
 
 bool png_find_text(Bytes file, const char *keyword, size_t most_bytes, Text *text, Error *error) {
-    static const char *const kinds[] = {"iTXt", "tEXt", "zTXt"};
+    static const char *const kinds[] = {"tEXt", "zTXt", "iTXt"};
     const size_t prefix = strlen(keyword) + 1;
     for (int i = 0; i < COUNT_OF(kinds); i++) {
         Bytes chunk;
@@ -82,8 +82,14 @@ bool png_find_text(Bytes file, const char *keyword, size_t most_bytes, Text *tex
     return true;
 }
 
-void png_make_text(const char *keyword, const char *utf8, Text *contents) {
-    text_add(contents, keyword);
-    text_add_bytes(contents, (const char[5]){0}, 5); // not compressed, no language, no translated keyword
-    text_add(contents, utf8);
+PngChunk png_make_text(const char *keyword, const char *utf8) {
+    bool ascii = true;
+    for (const char *at = utf8; *at; at++)
+        ascii &= (*at >= ' ' && *at <= '~') || *at == '\n';
+    Text contents = {0};
+    text_add(&contents, keyword);
+    // The four more: not compressed, by no method, no language, no translated keyword.
+    text_add_bytes(&contents, (const char[5]){0}, ascii ? 1 : 5);
+    text_add(&contents, utf8);
+    return ascii ? (PngChunk){"tEXt", text_bytes(&contents)} : (PngChunk){"iTXt", text_bytes(&contents)};
 }

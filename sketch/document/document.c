@@ -20,20 +20,28 @@ static Bytes string_bytes(const char *string) {
     return (Bytes){(const uint8_t *)string, strlen(string)};
 }
 
+// Takes over the image.
+static Canvas read_pixels(const char *name, Image *image, const PictureDef *def, Reading *reading,
+                          Text *notes) {
+    const Canvas canvas = picture_to_canvas(image, def, reading);
+    if (reading->assumed[0])
+        text_format(notes, "%s: read %s%s\n", name, reading->assumed,
+                    def->ink == UNSET_COLOUR ? "; --ink RRGGBB names another colour for streets" : "");
+    return canvas;
+}
+
 static bool read_picture(const char *name, Bytes file, uint32_t ink, Canvas *canvas, Reading *reading,
                          Text *notes, Error *error) {
     MapMarks marks;
     Image image;
     const bool read = map_png_read_marks(file, &marks, error) && image_decode(file, &image, error);
+    if (read)
+        *canvas = read_pixels(
+            name, &image,
+            &(PictureDef){ink, .in_palette = ink == UNSET_COLOUR && map_marks_match(&marks, &image)}, reading,
+            notes);
     map_marks_free(&marks);
-    if (!read)
-        return fail_in(error, name);
-    const PictureDef def = {.ink = ink, .in_palette = marks.version > 0 && ink == UNSET_COLOUR};
-    *canvas = picture_to_canvas(&image, &def, reading);
-    if (reading->assumed[0])
-        text_format(notes, "%s: read %s%s\n", name, reading->assumed,
-                    ink == UNSET_COLOUR ? "; --ink RRGGBB names another colour for streets" : "");
-    return true;
+    return read || fail_in(error, name);
 }
 
 // Takes over the canvas.
@@ -138,32 +146,56 @@ static bool open_drawing(const Opening *opening, Text *file) {
 }
 
 // A map that was enlarged or shrunk whole still covers the same ground.
-static void follow_resizing(Recipe *recipe, const Image *image) {
+static void follow_resizing(const Opening *opening, const Image *image) {
+    Recipe *recipe = &opening->document->recipe;
     const MapDef *map = recipe_map(recipe);
     if (map->size.width == image->width_px && map->size.height == image->height_px)
         return;
     const double ratio = (double)map->size.width / image->width_px;
     char scale[32];
     snprintf(scale, sizeof scale, "%.10g", map->scale * ratio);
-    if (fabs(image->height_px * ratio - map->size.height) <= ratio)
-        recipe_set(recipe, "map", "scale", scale, &(Error){0}); // out of range, the old one stays
+    if (fabs(image->height_px * ratio - map->size.height) <= ratio &&
+        recipe_set(recipe, "map", "scale", scale, &(Error){0}))
+        text_format(opening->notes,
+                    "%s: seems resized, and is read at %s m to a pixel; if it was cropped, give --scale %g\n",
+                    opening->def->source, scale, map->scale);
     write_size(recipe, image->width_px, image->height_px);
 }
 
-static bool keep_pixels(const Opening *opening, Image *image, const RecipeFile *own_mask) {
+// `stored` is the recipe as the PNG had it. Takes over the image.
+static bool keep_pixels(const Opening *opening, const Recipe *stored, Image *image, bool as_written) {
     Document *document = opening->document;
-    document->finished = document->retouched
-                             ? picture_to_canvas(image, &(PictureDef){.in_palette = true}, &(Reading){0})
-                             : (Canvas){image->width_px, image->height_px, .pixels = image->pixels};
-    *image = (Image){0};
     const MapDef *map = recipe_map(&document->recipe);
-    const Size size = {document->finished.width_px, document->finished.height_px};
-    document->retouched |= map->size.width != size.width || map->size.height != size.height;
-    document->finished = fitted(document->finished, map);
-    if (recipe_file(&document->recipe, map->mask.path) == own_mask)
-        return true;
-    document->retouched = true;
-    return lay_mask_under(opening, &document->finished);
+    const bool new_mask =
+        recipe_file(&document->recipe, map->mask.path) != recipe_file(stored, recipe_map(stored)->mask.path);
+    // The recipe's own ink is its mask's; only one from the command line is about these pixels.
+    const uint32_t ink = map->ink != recipe_map(stored)->ink && !new_mask ? map->ink : UNSET_COLOUR;
+    const bool reread = !as_written || ink != UNSET_COLOUR;
+    document->retouched |=
+        reread || new_mask || map->size.width != image->width_px || map->size.height != image->height_px;
+    document->finished =
+        fitted(reread ? read_pixels(opening->def->source, image, &(PictureDef){.ink = ink},
+                                    &document->reading, opening->notes)
+                      : picture_to_canvas(image, &(PictureDef){.in_palette = true}, &(Reading){0}),
+               map);
+    if (!document->retouched && (recipe_map(stored)->seed != map->seed ||
+                                 recipe_key(stored, STAGE_PAINT, STAGE_PAINT) !=
+                                     recipe_key(&document->recipe, STAGE_PAINT, STAGE_PAINT)))
+        text_format(opening->notes,
+                    "%s: its streets are taken as they are; 'citysketch map' paints them anew\n",
+                    opening->def->source);
+    return !new_mask || lay_mask_under(opening, &document->finished);
+}
+
+// How a carried mask is read was told when the map was made.
+static bool load_mask_quietly(const Opening *opening) {
+    const Recipe *recipe = &opening->document->recipe;
+    const RecipeFile *file = recipe_file(recipe, recipe_map(recipe)->mask.path);
+    Text unwanted = {0};
+    const bool loaded = document_load_mask(opening->document, file && file->path ? opening->notes : &unwanted,
+                                           opening->error);
+    text_free(&unwanted);
+    return loaded;
 }
 
 static bool open_decoded_map(const Opening *opening, Bytes file, const MapMarks *marks, Image *image) {
@@ -173,21 +205,22 @@ static bool open_decoded_map(const Opening *opening, Bytes file, const MapMarks 
     if (!recipe_open(recipe, source, NULL, text_bytes(&marks->recipe), opening->error))
         return false;
     map_png_attach_files(file, recipe);
-    const RecipeFile *own_mask = recipe_file(recipe, recipe_map(recipe)->mask.path);
     // An editor may keep the text and drop the mask. The pixels still show it, but cannot be painted again.
-    const bool mask_lost = recipe_map(recipe)->mask.path[0] && !own_mask;
+    const bool mask_lost =
+        recipe_map(recipe)->mask.path[0] && !recipe_file(recipe, recipe_map(recipe)->mask.path);
     if (mask_lost)
         edit_remove_key(&recipe->text, "map", "mask");
-    document->retouched = mask_lost || !map_marks_match(marks, image);
-    follow_resizing(recipe, image);
+    const bool as_written = map_marks_match(marks, image);
+    document->retouched = mask_lost || !as_written || map_marks_retouched(marks);
+    follow_resizing(opening, image);
     if (document->retouched && opening->def->repaint)
         text_format(opening->notes, "%s: was retouched, so its pixels are kept and not painted again\n",
                     source);
-    Recipe holder = recipe_copy(recipe); // keeps `own_mask` from being replaced by a file at the same address
+    Recipe stored = recipe_copy(recipe);
     const bool opened =
-        apply_overrides(opening) && document_load_mask(document, opening->notes, opening->error) &&
-        ((opening->def->repaint && !document->retouched) || keep_pixels(opening, image, own_mask));
-    recipe_free(&holder);
+        apply_overrides(opening) && load_mask_quietly(opening) &&
+        ((opening->def->repaint && !document->retouched) || keep_pixels(opening, &stored, image, as_written));
+    recipe_free(&stored);
     return opened;
 }
 

@@ -12,6 +12,9 @@
 static const char VERSION_KEY[] = "citysketch-version", RECIPE_KEY[] = "citysketch-recipe",
                   PIXELS_KEY[] = "citysketch-pixels";
 
+// Follows the fingerprint of pixels that the recipe would not paint again.
+#define RETOUCHED " retouched"
+
 // Private, ancillary and safe to copy.
 #define FILE_CHUNK "ciFl"
 #define MAP_CHUNK "ciMp"
@@ -40,12 +43,6 @@ static Fingerprint fingerprint(const uint32_t *pixels, int32_t width_px, int32_t
     return print;
 }
 
-static void add_text(Chunks *chunks, const char *keyword, const char *value) {
-    Text contents = {0};
-    png_make_text(keyword, value, &contents);
-    array_push(chunks, (PngChunk){"iTXt", text_bytes(&contents)});
-}
-
 static void add_files(Chunks *chunks, const Recipe *recipe) {
     for (int32_t i = 0; i < recipe->files.count; i++) {
         const RecipeFile *file = recipe->files.items[i];
@@ -61,11 +58,15 @@ static void add_files(Chunks *chunks, const Recipe *recipe) {
     }
 }
 
-static Chunks chunks_begin(void) {
+static Chunks chunks_begin(const Canvas *canvas, bool retouched) {
     Chunks chunks = {0};
-    char version[16];
-    snprintf(version, sizeof version, "%d", FORMAT_VERSION);
-    add_text(&chunks, VERSION_KEY, version);
+    char mark[MOST_MARK_BYTES];
+    snprintf(mark, sizeof mark, "%d", FORMAT_VERSION);
+    array_push(&chunks, png_make_text(VERSION_KEY, mark));
+    snprintf(mark, sizeof mark, "%s%s",
+             fingerprint(canvas->pixels, canvas->width_px, canvas->height_px).digits,
+             retouched ? RETOUCHED : "");
+    array_push(&chunks, png_make_text(PIXELS_KEY, mark));
     return chunks;
 }
 
@@ -82,16 +83,14 @@ static void encode_and_free(const Canvas *canvas, Chunks *chunks, Text *file) {
 }
 
 void map_png_encode(const Recipe *recipe, const Canvas *map, bool retouched, Text *file) {
-    Chunks chunks = chunks_begin();
-    add_text(&chunks, RECIPE_KEY, text_string(&recipe->text));
-    const Fingerprint print = fingerprint(map->pixels, map->width_px, map->height_px);
-    add_text(&chunks, PIXELS_KEY, retouched ? "retouched" : print.digits);
+    Chunks chunks = chunks_begin(map, retouched);
+    array_push(&chunks, png_make_text(RECIPE_KEY, text_string(&recipe->text)));
     add_files(&chunks, recipe);
     encode_and_free(map, &chunks, file);
 }
 
 void mask_png_encode(const Canvas *mask, Text *file) {
-    Chunks chunks = chunks_begin();
+    Chunks chunks = chunks_begin(mask, false);
     encode_and_free(mask, &chunks, file);
 }
 
@@ -124,12 +123,18 @@ void map_marks_free(MapMarks *marks) {
     text_free(&marks->pixels);
 }
 
+bool map_marks_retouched(const MapMarks *marks) {
+    return strstr(text_string(&marks->pixels), RETOUCHED);
+}
+
 bool map_marks_match(const MapMarks *marks, const Image *image) {
+    if (!marks->pixels.chars)
+        return false;
     uint32_t common_bits = UINT32_MAX;
     for (size_t i = 0; i < (size_t)image->width_px * (size_t)image->height_px; i++)
         common_bits &= image->pixels[i];
     const Fingerprint print = fingerprint(image->pixels, image->width_px, image->height_px);
-    return common_bits >> 24 == 255 && strcmp(text_string(&marks->pixels), print.digits) == 0;
+    return common_bits >> 24 == 255 && strncmp(marks->pixels.chars, print.digits, strlen(print.digits)) == 0;
 }
 
 void map_png_attach_files(Bytes file, Recipe *recipe) {

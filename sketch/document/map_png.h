@@ -28,5 +28,10 @@ typedef struct {
 
 bool map_png_read_marks(Bytes file, MapMarks *marks, Error *error);
 void map_marks_free(MapMarks *marks);
+
+// Whether the pixels are still those that the program wrote, and so exactly in the palette.
 bool map_marks_match(const MapMarks *marks, const Image *image);
+
+// Whether they were already retouched when it wrote them.
+bool map_marks_retouched(const MapMarks *marks);
 void map_png_attach_files(Bytes file, Recipe *recipe);

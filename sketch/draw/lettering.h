@@ -13,9 +13,9 @@ typedef struct {
     double size;
     uint32_t colour;
     bool bold;
-    Align align;  // within `width`
-    double width; // longer text ends in an ellipsis; 0 for no limit
-    bool wraps;   // ... or goes on in further lines
+    Align align;   // within `width`
+    double width;  // longer text ends in an ellipsis; 0 for no limit
+    bool wraps;    // ... or goes on in further lines
     double height; // ... as many as fit in this
 } Lettering;
 

@@ -160,8 +160,9 @@ void plan_draw(cairo_t *pen, const City *city, Plan plan) {
 }
 
 void pen_paint_pixels(cairo_t *pen, const Canvas *canvas, cairo_filter_t filter) {
-    cairo_surface_t *pixels = cairo_image_surface_create_for_data((unsigned char *)canvas->pixels, CAIRO_FORMAT_RGB24,
-                                                                  canvas->width_px, canvas->height_px, canvas->width_px * 4);
+    cairo_surface_t *pixels =
+        cairo_image_surface_create_for_data((unsigned char *)canvas->pixels, CAIRO_FORMAT_RGB24,
+                                            canvas->width_px, canvas->height_px, canvas->width_px * 4);
     cairo_save(pen);
     cairo_set_source_surface(pen, pixels, 0, 0);
     cairo_pattern_set_filter(cairo_get_source(pen), filter);

@@ -22,9 +22,10 @@ void map_camera_apply(const MapCamera *camera, cairo_t *pen) {
     cairo_scale(pen, camera->zoom, -camera->zoom);
 }
 
-void map_camera_fit(MapCamera *camera, Vec2 map_size) {
-    camera->centre = vec2_scale(map_size, 0.5);
-    camera->zoom = 0.96 * fmin(camera->size_px.width / map_size.x, camera->size_px.height / map_size.y);
+void map_camera_fit(MapCamera *camera, Box metres) {
+    const Vec2 size = vec2_sub(metres.high, metres.low);
+    camera->centre = vec2_lerp(metres.low, metres.high, 0.5);
+    camera->zoom = 0.96 * fmin(camera->size_px.width / size.x, camera->size_px.height / size.y);
 }
 
 void map_camera_zoom(MapCamera *camera, Vec2 point_px, double factor, const Canvas *map) {

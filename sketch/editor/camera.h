@@ -15,7 +15,7 @@ Vec2 map_camera_to_px(const MapCamera *camera, Vec2 metres);
 
 // Makes a pen that drew in the picture's pixels draw in metres.
 void map_camera_apply(const MapCamera *camera, cairo_t *pen);
-void map_camera_fit(MapCamera *camera, Vec2 map_size);
+void map_camera_fit(MapCamera *camera, Box metres);
 
 // What is under `point_px` stays there. The zoom is held between a small map and large pixels.
 void map_camera_zoom(MapCamera *camera, Vec2 point_px, double factor, const Canvas *map);

@@ -14,17 +14,17 @@ uint64_t step_pixels_key(const Step *step) {
     return key_with(snapshot_key(step->mask), snapshot_key(step->finished));
 }
 
-static uint64_t files_key(const Recipe *recipe, const Section *section, uint64_t key) {
+static uint64_t files_key(const Recipe *recipe) {
+    uint64_t key = 0;
     for (FileUse use = {0}; sections_next_file(&recipe->sections, &use);)
-        if (!section || use.section == section)
-            key = key_with(key, recipe_file(recipe, use.attachment->path)->key);
+        key = key_with(key, recipe_file(recipe, use.attachment->path)->key);
     return key;
 }
 
 static bool steps_match(const Step *a, const Step *b) {
     const Recipe *first = &a->document.recipe, *second = &b->document.recipe;
     return a->home == b->home && step_pixels_key(a) == step_pixels_key(b) &&
-           files_key(first, NULL, 0) == files_key(second, NULL, 0) &&
+           files_key(first) == files_key(second) &&
            strcmp(text_string(&first->text), text_string(&second->text)) == 0;
 }
 
@@ -139,25 +139,8 @@ bool editor_redo(Editor *editor) {
 }
 
 uint64_t editor_key(const Editor *editor, Stage last) {
-    const Recipe *recipe = &editor->document.recipe;
-    uint64_t key = step_pixels_key(editor_step(editor));
-    for (const Section *section = recipe->sections.items;
-         section < recipe->sections.items + recipe->sections.count; section++) {
-        if (table_stage(section->table) > last)
-            continue;
-        Text values = {0};
-        text_add(&values, section_header(section).chars);
-        for (int32_t row = 0; row < section->table->row_count; row++) {
-            text_add(&values, "\n");
-            if (section->table->rows[row].kind != SETTING_FILE)
-                setting_print(&section->table->rows[row], section->def, &values);
-        }
-        key = key_named(key, text_string(&values));
-        key =
-            section->table == &map_table ? key : files_key(recipe, section, key); // the mask is in its pixels
-        text_free(&values);
-    }
-    return key;
+    return key_with(step_pixels_key(editor_step(editor)),
+                    recipe_key(&editor->document.recipe, STAGE_READ, last));
 }
 
 void editor_free(Editor *editor) {

@@ -2,6 +2,7 @@
 
 #include "core/clock.h"
 #include "core/random.h"
+#include "sketch/poster/poster.h"
 
 // Makes a project, or else draws a layer.
 typedef struct ViewJob {
@@ -32,11 +33,20 @@ static void draw_hills(const ViewJob *job, Canvas *picture) {
     canvas_free(&shaded);
 }
 
+static bool draw_poster(ViewJob *job, cairo_t *pen) {
+    if (!*job->poster &&
+        !(*job->poster = poster_new(job->project, &job->job.progress.notes, &job->job.error)))
+        return false;
+    poster_draw(*job->poster, pen);
+    job->layer.sheet = poster_sheet(*job->poster);
+    return true;
+}
+
 static bool draw_city(ViewJob *job, cairo_t *pen) {
     const City *city = &job->project->city;
     const View view = job->wish.view;
     if (view == VIEW_POSTER)
-        return true; // POSTER
+        return draw_poster(job, pen);
     if (view == VIEW_GRAPH) {
         cairo_rectangle(pen, 0, 0, city->graph.size.x, city->graph.size.y);
         cairo_set_source_rgba(pen, 0, 0, 0, 0.65);
@@ -68,6 +78,9 @@ static bool draw_layer(Job *base) {
 }
 
 static void drop_project(Views *views) {
+    if (views->poster)
+        poster_free(views->poster);
+    views->poster = NULL;
     project_free(views->project);
     views->project = NULL;
 }

@@ -23,6 +23,7 @@ typedef struct {
     MapCamera camera;
     Canvas picture; // `pixels` is NULL when there is none
     Legend legend;
+    Box sheet; // a poster's, in metres; zeroed otherwise
 } Layer;
 
 typedef struct {

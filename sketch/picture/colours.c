@@ -186,12 +186,12 @@ static void name_commonest(const Survey *survey, Colours *colours) {
     }
 }
 
-Colours colours_find(const Image *image, uint32_t ink, uint32_t paper) {
+Colours colours_find(const Image *image, uint32_t ink) {
     Survey survey = survey_new(image);
-    Colours colours = {.ink = ink, .paper = paper};
+    Colours colours;
     if (ink == UNSET_COLOUR)
         find_paper_and_ink(&survey, &colours);
-    else if (paper == UNSET_COLOUR)
+    else
         find_paper_for_ink(&survey, ink, &colours);
     find_fills(&survey, &colours);
     name_commonest(&survey, &colours);

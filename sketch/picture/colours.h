@@ -22,8 +22,8 @@ typedef struct {
     uint32_t seen[MOST_NAMED_COLOURS]; // the commonest colours, for messages
 } Colours;
 
-// `ink` and `paper` are each RRGGBB, or UNSET_COLOUR to have it found.
-Colours colours_find(const Image *image, uint32_t ink, uint32_t paper);
+// `ink` is RRGGBB, or UNSET_COLOUR to have it found.
+Colours colours_find(const Image *image, uint32_t ink);
 
 static inline int32_t colour_channel(uint32_t colour, int index) {
     return (int32_t)(colour >> (16 - 8 * index) & 255);

@@ -140,11 +140,14 @@ static void describe(const Colours *colours, Reading *reading) {
 }
 
 Canvas picture_to_canvas(Image *image, const PictureDef *def, Reading *reading) {
-    const Colours colours =
-        def->in_palette ? colours_find(image, STREET_COLOUR, 0) : colours_find(image, def->ink, UNSET_COLOUR);
-    const Unmixer unmixer = unmixer_for(&colours);
-    unmix_all(&unmixer, image);
-    describe(&colours, reading);
+    if (def->in_palette) {
+        *reading = (Reading){.seen = "the palette's"};
+    } else {
+        const Colours colours = colours_find(image, def->ink);
+        const Unmixer unmixer = unmixer_for(&colours);
+        unmix_all(&unmixer, image);
+        describe(&colours, reading);
+    }
     const Canvas canvas = {image->width_px, image->height_px, .scale = 1, .pixels = image->pixels};
     *image = (Image){0};
     return canvas;

@@ -6,7 +6,7 @@
 
 typedef struct {
     uint32_t ink;    // RRGGBB, or UNSET_COLOUR to have it found
-    bool in_palette; // known to be white on black, as the program's own files are
+    bool in_palette; // known to be so, as the program's own files are
 } PictureDef;
 
 // How a picture was read, for notes and messages.

@@ -45,6 +45,10 @@ bool recipe_resolve(Recipe *recipe, Error *error);
 
 const MapDef *recipe_map(const Recipe *recipe);
 
+// Changes whenever a setting or file that the stages from `first` to `last` read has changed. The mask is
+// left out, since those who ask have its pixels.
+uint64_t recipe_key(const Recipe *recipe, Stage first, Stage last);
+
 // Checks the value and writes it into the text. A path is taken from the working folder, and read at once.
 bool recipe_set(Recipe *recipe, const char *section, const char *key, const char *value, Error *error);
 

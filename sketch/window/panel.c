@@ -139,10 +139,12 @@ static void run_rows(Listing *listing, const Section *section) {
     }
     const Header header = section_header(&shown);
     cut_top(&listing->rest, 6);
-    for (const Setting *row = table->rows; row < table->rows + table->row_count; row++)
-        if (row != enabled_row(section))
-            setting_row_run(listing->app, cut_top(&listing->rest, SETTING_ROW), header.chars, row, shown.def,
-                            entries_find(&listing->entries, header.chars, row->name));
+    // Files are seldom wanted, so they come last.
+    for (int files = 0; files < 2; files++)
+        for (const Setting *row = table->rows; row < table->rows + table->row_count; row++)
+            if (row != enabled_row(section) && (row->kind == SETTING_FILE) == files)
+                setting_row_run(listing->app, cut_top(&listing->rest, SETTING_ROW), header.chars, row,
+                                shown.def, entries_find(&listing->entries, header.chars, row->name));
 }
 
 static void run_card(Listing *listing, const Section *section) {

@@ -32,8 +32,11 @@ void viewport_place(App *app, Rect rect) {
     viewport->camera.size_px = (Size){(int32_t)fmax(ceil(rect.width * app->ui_scale), 1),
                                       (int32_t)fmax(ceil(rect.height * app->ui_scale), 1)};
     const Canvas outline = viewport_map_outline(app);
+    const Box sheet = app->views.layer.sheet;
     if (viewport->fitted)
-        map_camera_fit(&viewport->camera, canvas_size(&outline));
+        map_camera_fit(&viewport->camera, viewport->view == VIEW_POSTER && sheet.high.x > 0
+                                              ? sheet
+                                              : (Box){.high = canvas_size(&outline)});
 }
 
 void viewport_zoom(App *app, Vec2 point, double factor) {
