@@ -34,6 +34,16 @@ static const PainterKind *kind_of(const Section *section) {
     return NULL;
 }
 
+double painters_greatest_grade(const Sections *sections) {
+    double greatest = 0;
+    for (int32_t i = 0; i < sections->count; i++) {
+        const PainterRules *rules = sections->items[i].def;
+        if (kind_of(&sections->items[i]) && rules->enabled)
+            greatest = fmax(greatest, rules->max_grade);
+    }
+    return greatest;
+}
+
 Painting *painting_begin(const PaintingDef *def, Error *error) {
     Painting *painting = NEW(Painting, 1);
     painting->brush = brush_new(def->canvas);

@@ -17,6 +17,9 @@
 // switch.
 extern const SettingsTable *const painter_tables[];
 
+// The steepest street that any enabled painter may paint, as rise over run; 0 when there is none.
+double painters_greatest_grade(const Sections *sections);
+
 // All of it must outlive the painting.
 typedef struct {
     Canvas *canvas; // starts as the mask, with the terrain's water

@@ -20,7 +20,7 @@ Site *site_new(const SiteDef *def) {
     for (int32_t i = 0; i < def->land->water.count; i++)
         site_plan_add_polygon(&site->plan, &def->land->water.items[i], COVER_WATER);
     site->earthworks = earthworks_new(def->terrain, &def->land->water, graph->size);
-    grading_run(graph, &site->plan, &site->earthworks);
+    grading_run(graph, &site->plan, def->greatest_grade, &site->earthworks);
     site->setbacks = NEW(double, 2 * graph->streets.count);
     paving_lay(graph, &site->plan, site->setbacks);
     site->climate = climate_of(&def->terrain->ground);

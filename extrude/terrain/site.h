@@ -16,14 +16,12 @@ enum { TILE_SIDE = 128 }; // metres
 
 typedef struct Site Site;
 
-// All but the canvas must outlive the site.
+// All of it must outlive the site.
 typedef struct {
-    const Canvas *canvas;
     const Terrain *terrain;
     const RoadGraph *graph;
     const Land *land;
-    const Blocks *blocks;
-    const Parcels *parcels;
+    double greatest_grade; // rise over run, which streets are cut and filled to keep under; 0 for no limit
 } SiteDef;
 
 typedef struct {

@@ -56,12 +56,10 @@ static bool trace(Project *project, Progress *progress, Error *error) {
 
 static bool build(Project *project, Error *error) {
     City *city = &project->city;
-    city->site = site_new(&(SiteDef){.canvas = &project->map.canvas,
-                                     .terrain = &city->terrain,
+    city->site = site_new(&(SiteDef){.terrain = &city->terrain,
                                      .graph = &city->graph,
                                      .land = &city->land,
-                                     .blocks = &city->blocks,
-                                     .parcels = &city->parcels});
+                                     .greatest_grade = painters_greatest_grade(city->sections)});
     const BuildingsDef def = {.graph = &city->graph,
                               .blocks = &city->blocks,
                               .parcels = &city->parcels,

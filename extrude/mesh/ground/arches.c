@@ -48,7 +48,9 @@ static void add_slice(Cut a, Cut b, double under_a, double under_b, Mesh *mesh) 
                           vec3_at(a.right, a.top)};
     mesh_add_face(mesh, left, NULL, 4, MASONRY);
     mesh_add_face(mesh, right, NULL, 4, MASONRY);
-    mesh_add_face(mesh, (Vec3[]){left[1], left[0], right[1], right[0]}, NULL, 4, SOFFIT);
+    // Twisted where the bridge bends, so not one face.
+    mesh_add_face(mesh, (Vec3[]){left[1], left[0], right[1]}, NULL, 3, SOFFIT);
+    mesh_add_face(mesh, (Vec3[]){left[1], right[1], right[0]}, NULL, 3, SOFFIT);
 }
 
 static void add_arch(const Site *site, const Street *bridge, double from, double to, int32_t slices,

@@ -1,5 +1,6 @@
 #include "extrude/mesh/ground/land_use.h"
 
+#include "core/geos.h"
 #include "core/random.h"
 #include "extrude/terrain/site/stroke.h"
 
@@ -7,6 +8,7 @@
 static const double BLOCK_TUCK = 0.6, PARK_TUCK = 1.5;
 static const double HEADLAND = 1.5; // of grass round a field
 static const double LAWN_PATH = 1;  // of paving round a courtyard's lawn
+static const double BANK = 5;       // of grass between a paved block and the water
 
 static const double LEAST_PAVED_COVERAGE = 0.45; // the share of a block's lots that is built on
 static const double MOST_PAVED_FIELDS = 0.1;     // the share of a paved block that may be fields
@@ -47,6 +49,25 @@ static bool *find_paved_blocks(const City *city) {
     return paved;
 }
 
+// Rings that wind backwards take the paving away again.
+static void unpave_banks(const Polygons *water, SitePlan *plan) {
+    Geos *geos = geos_new();
+    Polygons banks = {0};
+    for (int32_t i = 0; i < water->count; i++) {
+        const Shape *shore = shape_simplify(geos, shape_of_polygon(geos, &water->items[i]), BANK / 10);
+        shape_to_polygons(geos, shape_buffer(geos, shore, BANK, JOIN_ROUND), &banks);
+    }
+    for (int32_t i = 0; i < banks.count; i++) {
+        Polygon *bank = &banks.items[i];
+        path_reverse(&bank->outline);
+        for (int32_t hole = 0; hole < bank->holes.count; hole++)
+            path_reverse(&bank->holes.items[hole]);
+        site_plan_add_polygon(plan, bank, COVER_COURT);
+    }
+    polygons_free(&banks);
+    geos_free(geos);
+}
+
 SitePlan land_use_plan(const City *city) {
     SitePlan plan = site_plan_new(city->graph.size);
     for (int32_t i = 0; i < city->land.parks.count; i++)
@@ -64,6 +85,7 @@ SitePlan land_use_plan(const City *city) {
         else if (parcel->use == PARCEL_FIELD)
             add_grown(&plan, &parcel->shape, -HEADLAND, COVER_CORN + (Cover)(key_scramble(parcel->key) % 3));
     }
+    unpave_banks(&city->land.water, &plan);
     free(paved);
     return plan;
 }

@@ -141,6 +141,36 @@ static Boundary follow(const Tracer *tracer, int32_t side) {
     return boundary;
 }
 
+static void move_ends_inside(const Boundaries *boundaries, Spot spot, Spot size) {
+    const Spot inside = {clamp_int(spot.x, 1, size.x - 1), clamp_int(spot.y, 1, size.y - 1)};
+    for (int32_t i = 0; i < boundaries->count; i++) {
+        const Spots *line = &boundaries->items[i].line;
+        for (int32_t j = 0; j < line->count && boundaries->items[i].right; j++)
+            if (spots_equal(line->items[j], spot))
+                line->items[j] = inside;
+    }
+}
+
+// The neighbouring tile has no vertex where an area touches the border at one point only.
+static void unpinch_border(Boundaries *boundaries, Spot size) {
+    for (int32_t i = 0; i < boundaries->count; i++) {
+        Boundary *first = &boundaries->items[i];
+        for (int32_t j = 0; !first->right && j < boundaries->count; j++) {
+            Boundary *next = &boundaries->items[j];
+            if (next->right || next->left != first->left ||
+                !spots_equal(array_last(&first->line), next->line.items[0]) ||
+                !runs_along_border(first->line.items[0], array_last(&next->line), size))
+                continue;
+            move_ends_inside(boundaries, next->line.items[0], size);
+            array_last(&first->line) = array_last(&next->line);
+            array_free(&next->line);
+            *next = array_pop(boundaries);
+            i = -1; // the list has changed
+            break;
+        }
+    }
+}
+
 void boundaries_find(const Sheet *lower, const Sheet *upper, Boundaries *boundaries) {
     const Spot size = lower->size, corners[] = {{0, 0}, {size.x, 0}, size, {0, size.y}};
     Edges edges = {0};
@@ -156,6 +186,7 @@ void boundaries_find(const Sheet *lower, const Sheet *upper, Boundaries *boundar
             if (!tracer.followed[side] && leads(&net, side) &&
                 (rings || tracer.is_end[side_start(&net, side)]))
                 array_push(boundaries, follow(&tracer, side));
+    unpinch_border(boundaries, size);
     free(tracer.is_end);
     free(tracer.followed);
     triangulation_free(&net);

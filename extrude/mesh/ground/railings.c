@@ -7,6 +7,8 @@
 static const double LEAST_RAILED_DROP = 0.7;
 static const double POST_SPACING = 2.2, POST_HALF = 0.04;
 
+static const double STEEPEST_RAILED_VERGE = 0.1; // a wall that slopes more is the end of a bank
+
 // In section: metres in from the edge, and up from the pavement.
 typedef struct {
     double outer, inner, bottom, top;
@@ -38,10 +40,13 @@ static bool is_railed(const Surface *surface, int32_t side) {
     const Covers own = covers_left_of(net, side);
     if (!covers_are_open_water(covers_right_of(net, side)) || !own || covers_are_open_water(own))
         return false;
-    return covers_are_deck(own) ||
-           (surface->detail != DETAIL_LOW &&
-            drop_at(surface, side_start(net, side)) + drop_at(surface, side_end(net, side)) >
-                2 * LEAST_RAILED_DROP);
+    if (covers_are_deck(own) || surface->detail == DETAIL_LOW)
+        return covers_are_deck(own);
+    const int32_t from = side_start(net, side), to = side_end(net, side);
+    const double first = drop_at(surface, from), last = drop_at(surface, to);
+    const double length = vec2_distance(surface_position(surface, from), surface_position(surface, to));
+    return first + last > 2 * LEAST_RAILED_DROP &&
+           (covers_are_street(own) || fabs(first - last) < STEEPEST_RAILED_VERGE * length);
 }
 
 static End end_at(const Surface *surface, int32_t vertex, Bend bend) {
@@ -82,7 +87,17 @@ static void add_posts(End from, End to, Mesh *mesh) {
     }
 }
 
+// Mitres would cross on a short side in a tight corner, which is given square ends.
+static void uncross(End *from, End *to) {
+    const Vec2 span = vec2_sub(to->at, from->at), inward = vec2_left(vec2_unit(span));
+    const Vec2 inner = vec2_along(span, vec2_sub(to->inward, from->inward), PARAPET.inner);
+    if (vec2_cross(inner, from->inward) <= 0 || vec2_cross(inner, to->inward) <= 0 ||
+        vec2_dot(inward, from->inward) <= 0 || vec2_dot(inward, to->inward) <= 0)
+        from->inward = to->inward = inward;
+}
+
 static void add_railing(End from, End to, Detail detail, Mesh *mesh) {
+    uncross(&from, &to);
     if (detail == DETAIL_LOW) {
         add_bar(from, to, PARAPET, mesh);
         return;

@@ -37,7 +37,7 @@ static void cells_add(Cells *cells, int32_t cell, int32_t item) {
     cells->newest[cell] = cells->entries.count;
 }
 
-// Appends the cells that hold any point within a step of the edge.
+// Appends the cells that the edge passes through, and perhaps a few more. No square lies in two cells.
 static void find_cells(Edge edge, Indices *found) {
     const Spot a = edge.from.x < edge.to.x ? edge.from : edge.to,
                b = edge.from.x < edge.to.x ? edge.to : edge.from;
@@ -58,7 +58,13 @@ typedef struct {
     Cells cells;
 } HotSpots;
 
-static void heat(HotSpots *hot, Spot spot) {
+// The middle of the spot's square.
+static Spot middle_of(Spot spot) {
+    return (Spot){spot.x | 1, spot.y | 1};
+}
+
+static void heat(HotSpots *hot, Spot near) {
+    const Spot spot = middle_of(near);
     const int32_t cell = spot.x / CELL_STEPS + spot.y / CELL_STEPS * CELLS_A_SIDE;
     for (int32_t at = hot->cells.newest[cell]; at; at = hot->cells.entries.items[at - 1].older)
         if (spots_equal(hot->spots.items[hot->cells.entries.items[at - 1].item], spot))
@@ -75,12 +81,12 @@ static void heat_crossing(HotSpots *hot, Edge a, Edge b) {
     const int64_t before = spot_turn(b.from, b.to, a.from), after = spot_turn(b.from, b.to, a.to);
     if (opposite_signs(before, after) &&
         opposite_signs(spot_turn(a.from, a.to, b.from), spot_turn(a.from, a.to, b.to)))
-        heat(hot, (Spot){a.from.x + (int32_t)divide_rounding(before * (a.to.x - a.from.x), before - after),
-                         a.from.y + (int32_t)divide_rounding(before * (a.to.y - a.from.y), before - after)});
+        heat(hot, (Spot){(int32_t)((before * a.to.x - after * a.from.x) / (before - after)),
+                         (int32_t)((before * a.to.y - after * a.from.y) / (before - after))});
 }
 
-// Ends on the border stay cold: no edge can be bent across them, and one that was drawn onto the border would
-// differ from the neighbouring tile's.
+// Ends on the border stay cold and where they are, as in the neighbouring tile: no edge can be bent across
+// them.
 static void find_hot_spots(const Edges *edges, Spot size, HotSpots *hot) {
     Cells filed = {0};
     array_reserve(&filed.entries, edges->count);
@@ -105,15 +111,15 @@ static void find_hot_spots(const Edges *edges, Spot size, HotSpots *hot) {
     array_free(&filed.entries);
 }
 
-// Whether the edge passes through the square of points that round to the spot. Of its corners, the square has
-// only the south-west one.
+// Whether the edge passes through the spot's square. Of its corners, the square has only the south-west one.
 static bool passes_through(Edge edge, Spot spot) {
     const int32_t dx = edge.to.x - edge.from.x, dy = edge.to.y - edge.from.y;
-    const int64_t off = 2 * spot_turn(edge.from, edge.to, spot), reach = abs(dx) + abs(dy);
+    const int64_t off = spot_turn(edge.from, edge.to, spot), reach = abs(dx) + abs(dy);
     if (llabs(off) > reach || (llabs(off) == reach && off != (int64_t)dx - dy))
         return false;
-    return spot.x >= min_int(edge.from.x, edge.to.x) && spot.x <= max_int(edge.from.x, edge.to.x) &&
-           spot.y >= min_int(edge.from.y, edge.to.y) && spot.y <= max_int(edge.from.y, edge.to.y);
+    const Spot a = middle_of(edge.from), b = middle_of(edge.to);
+    return spot.x >= min_int(a.x, b.x) && spot.x <= max_int(a.x, b.x) && spot.y >= min_int(a.y, b.y) &&
+           spot.y <= max_int(a.y, b.y);
 }
 
 static void add_stop(Stops *stops, Edge edge, Spot spot) {
@@ -145,7 +151,10 @@ void edges_snap(const Edges *edges, Spot size, Edges *snapped) {
                 if (passes_through(edge, spot))
                     add_stop(&stops, edge, spot);
             }
-        add_stop(&stops, edge, edge.to);
+        if (spot_on_border(edge.to, size))
+            array_push(&stops, (Stop){.spot = edge.to});
+        if (!spot_on_border(edge.from, size))
+            edge.from = middle_of(edge.from);
         for (int32_t j = 0; j < stops.count; edge.from = edge.to, j++) {
             edge.to = stops.items[j].spot;
             if (!spots_equal(edge.from, edge.to))

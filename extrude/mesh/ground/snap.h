@@ -1,5 +1,6 @@
-// Snap rounding: every edge is bent through each end or crossing that it passes within half a step of. After
-// that no two edges cross, although all their points are whole steps.
+// Snap rounding: the tile is a grid of squares two steps wide, and every edge is bent through the middle of
+// each square on its way that holds an end or a crossing. After that no two edges cross, although all their
+// points are whole steps. The tile's border runs between squares, so nothing is ever bent onto it.
 #pragma once
 
 #include "extrude/terrain/site/plan.h"

@@ -25,6 +25,10 @@ static inline Vec2 surface_position(const Surface *surface, int32_t vertex) {
     return sheet_position(surface->sheet, surface->net.vertices.items[vertex]);
 }
 
+static inline bool covers_are_street(Covers covers) {
+    return covers >= cover_bit(COVER_ALLEY);
+}
+
 static inline bool covers_are_deck(Covers covers) {
     return covers_have(covers, COVER_SPAN);
 }

@@ -1,5 +1,6 @@
-// The streets are a net of springs, pulled towards the land at pegs every few metres, and left to settle.
 #include "extrude/terrain/site/grading.h"
+
+#include "extrude/terrain/site/ties.h"
 
 // Metres.
 static const double PEG_SPACING = 6;
@@ -8,35 +9,22 @@ static const double LEAST_FREEBOARD = 0.6, QUAY_FREEBOARD = 1;
 static const double LEAST_CLEARANCE = 1.3, MOST_CLEARANCE = 4.5; // from the water to the top of a deck
 static const double MOST_CAMBER = 1.5;
 
-static const double CLEARANCE_PER_SPAN = 0.03, CAMBER_PER_SPAN = 0.012;
+static const double CLEARANCE_PER_SPAN = 0.045, CAMBER_PER_SPAN = 0.012;
 static const double RAMP_GRADE = 0.04;
 static const double JUNCTION_STIFFNESS = 4; // times that of open street
 static const double PULL_OVER_WATER = 0.02; // of that on dry land, so that a bridge runs from bank to bank
-enum { SETTLING_ROUNDS = 48, MOST_RAMP_ROUNDS = 16 };
-
-typedef struct {
-    Vec2 position;
-    double land;  // or the water's surface
-    double least; // height that keeps it dry
-    double lift;  // above the land, to reach a bridge
-    double hold;  // the share of its pull that is left, near water
-    double pull;
-    double height;
-} Peg;
-
-typedef struct {
-    int32_t from, to; // pegs
-    int32_t street;
-    double length, stiffness;
-    double share; // of the street's length, at `to`
-} Spring;
+// Shares of the greatest grade. Streets steepen a little where they are blended into each other.
+static const double OPEN_GRADE = 0.86, JUNCTION_GRADE = 0.15;
+enum { MOST_RAMP_ROUNDS = 16 };
 
 typedef struct {
     const RoadGraph *graph;
     const SitePlan *plan;
     const Earthworks *earthworks;
-    ARRAY(Peg) pegs;       // the junctions come first
-    ARRAY(Spring) springs; // in order along each street
+    double greatest_grade;
+    Pegs pegs;       // the junctions come first
+    Springs springs; // in order along each street, and then the ties
+    int32_t street_springs;
 } Net;
 
 static int32_t add_peg(Net *net, Vec2 position) {
@@ -47,13 +35,27 @@ static int32_t add_peg(Net *net, Vec2 position) {
     return net->pegs.count - 1;
 }
 
-// Metres from the junction within which its streets overlap.
-static double junction_reach(const RoadGraph *graph, int32_t junction) {
-    const int32_t degree = graph->junctions.items[junction].degree;
+// Metres from its junction within which the arm is flat, since other streets lie across it.
+static double flat_reach(const RoadGraph *graph, Arm arm, Rise rise) {
+    const int32_t junction = arm_junction(graph, arm);
     double reach = 0;
-    for (int32_t turn = 0; degree > 2 && turn < degree; turn++)
-        reach = fmax(reach, graph->streets.items[junction_arm(graph, junction, turn).street].width / 2);
+    for (int32_t turn = 0; turn < graph->junctions.items[junction].degree; turn++) {
+        const Arm other = junction_arm(graph, junction, turn);
+        const Street *across = &graph->streets.items[other.street];
+        const double squareness = fabs(vec2_cross(arm_direction(graph, arm), arm_direction(graph, other)));
+        if (rise == RISE_WISHED || street_yields(&graph->streets.items[arm.street], across))
+            reach = fmax(reach, squareness * across->width / 2);
+    }
     return reach;
+}
+
+// A steep stream is higher on one side of its bridge than under the middle.
+static double highest_water(const Earthworks *earthworks, Vec2 middle, double reach) {
+    double highest = earthworks_water_level(earthworks, middle);
+    Vec2 offset = {reach, 0};
+    for (int32_t i = 0; i < 4; i++, offset = vec2_left(offset))
+        highest = fmax(highest, earthworks_water_level(earthworks, vec2_add(middle, offset)));
+    return highest;
 }
 
 static void keep_dry(const Net *net, const Street *street, double span, Peg *peg) {
@@ -65,7 +67,7 @@ static void keep_dry(const Net *net, const Street *street, double span, Peg *peg
         street->bridge || covers_have(site_plan_covers_at(net->plan, peg->position), COVER_WATER);
     if (!wet && shore >= STRETCH_REACH)
         return;
-    const double water = earthworks_water_level(earthworks, peg->position);
+    const double water = highest_water(earthworks, peg->position, street->width / 2);
     const double clearance =
         street->bridge ? fmin(LEAST_CLEARANCE + CLEARANCE_PER_SPAN * span, MOST_CLEARANCE) : QUAY_FREEBOARD;
     peg->land = fmax(peg->land, water);
@@ -75,25 +77,47 @@ static void keep_dry(const Net *net, const Street *street, double span, Peg *peg
                      wet ? PULL_OVER_WATER : lerp(PULL_OVER_WATER, 1, smoothstep(0, STRETCH_REACH, shore)));
 }
 
+// flat_reach() at each end of a street.
+typedef struct {
+    double first[RISE_COUNT], last[RISE_COUNT];
+} Flats;
+
+// `before` and `after` count the street's other springs.
+static void tune_spring(const Net *net, const Flats *flats, int32_t before, int32_t after, Spring *spring) {
+    double flat[RISE_COUNT]; // the share of it that is in a junction
+    for (Rise rise = 0; rise < RISE_COUNT; rise++) {
+        const double first = flats->first[rise] / spring->length - before;
+        const double last = flats->last[rise] / spring->length - after;
+        flat[rise] = clamp(fmax(first, last), 0, 1);
+        spring->rises[rise] =
+            net->greatest_grade * spring->length * lerp(OPEN_GRADE, JUNCTION_GRADE, flat[rise]);
+    }
+    // A wide street has its way over a narrow one.
+    const double give = spring->length * lerp(1, 1 / JUNCTION_STIFFNESS, flat[RISE_WISHED]);
+    spring->stiffness =
+        net->graph->streets.items[spring->street].width * SMOOTHING_LENGTH * SMOOTHING_LENGTH / give;
+}
+
 static void add_street(Net *net, int32_t index) {
     const Street *street = &net->graph->streets.items[index];
     const double total = path_length(&street->line);
     const int32_t count = max_int((int32_t)ceil(total / PEG_SPACING), street->from == street->to ? 3 : 1);
     const double length = fmax(total / count, 0.1);
-    const double first = junction_reach(net->graph, street->from),
-                 last = junction_reach(net->graph, street->to);
+    Flats flats;
+    for (Rise rise = 0; rise < RISE_COUNT; rise++) {
+        flats.first[rise] = flat_reach(net->graph, (Arm){index, true}, rise);
+        flats.last[rise] = flat_reach(net->graph, (Arm){index, false}, rise);
+    }
     int32_t from = street->from;
     keep_dry(net, street, total, &net->pegs.items[from]);
     for (int32_t i = 1; i <= count; i++) {
         const int32_t to =
             i == count ? street->to : add_peg(net, path_point_at(&street->line, i * length, NULL));
         keep_dry(net, street, total, &net->pegs.items[to]);
-        const double in_junction = clamp(fmax(first / length - (i - 1), last / length - (count - i)), 0, 1);
-        const double give = length * lerp(1, 1 / JUNCTION_STIFFNESS, in_junction);
-        // A wide street has its way over a narrow one.
-        array_push(&net->springs,
-                   (Spring){from, to, index, length,
-                            street->width * SMOOTHING_LENGTH * SMOOTHING_LENGTH / give, (double)i / count});
+        array_push(
+            &net->springs,
+            (Spring){.from = from, .to = to, .street = index, .length = length, .share = (double)i / count});
+        tune_spring(net, &flats, i - 1, count - i, &array_last(&net->springs));
         net->pegs.items[from].pull += street->width * length / 2;
         net->pegs.items[to].pull += street->width * length / 2;
         from = to;
@@ -123,70 +147,6 @@ static void build_ramps(Net *net) {
     }
 }
 
-// ---- settling, by conjugate gradients
-
-typedef struct {
-    double stiffness;    // of the peg's own pull and its springs together
-    double force;        // that is left over
-    double step, answer; // the direction of search, and the force that moving along it takes
-} Search;
-
-static void answer_step(const Net *net, Search *search) {
-    for (int32_t i = 0; i < net->pegs.count; i++)
-        search[i].answer = net->pegs.items[i].pull * search[i].step;
-    for (int32_t i = 0; i < net->springs.count; i++) {
-        const Spring *spring = &net->springs.items[i];
-        const double force = spring->stiffness * (search[spring->from].step - search[spring->to].step);
-        search[spring->from].answer += force;
-        search[spring->to].answer -= force;
-    }
-}
-
-static Search *begin_search(Net *net) {
-    Search *search = NEW(Search, net->pegs.count);
-    for (int32_t i = 0; i < net->pegs.count; i++) {
-        Peg *peg = &net->pegs.items[i];
-        peg->height = peg->land + peg->lift;
-        peg->pull = fmax(peg->pull * peg->hold, 1e-6);
-        search[i].stiffness = peg->pull;
-    }
-    for (int32_t i = 0; i < net->springs.count; i++) {
-        const Spring *spring = &net->springs.items[i];
-        const double rise = net->pegs.items[spring->to].height - net->pegs.items[spring->from].height;
-        search[spring->from].force += spring->stiffness * rise;
-        search[spring->to].force -= spring->stiffness * rise;
-        search[spring->from].stiffness += spring->stiffness;
-        search[spring->to].stiffness += spring->stiffness;
-    }
-    return search;
-}
-
-static void settle(Net *net) {
-    Search *search = begin_search(net);
-    const int32_t count = net->pegs.count;
-    double last_strain = INFINITY;
-    for (int32_t round = 0; round < SETTLING_ROUNDS; round++) {
-        double strain = 0, work = 0;
-        for (int32_t i = 0; i < count; i++)
-            strain += search[i].force * search[i].force / search[i].stiffness;
-        if (strain < 1e-9)
-            break;
-        for (int32_t i = 0; i < count; i++)
-            search[i].step = search[i].force / search[i].stiffness + strain / last_strain * search[i].step;
-        answer_step(net, search);
-        for (int32_t i = 0; i < count; i++)
-            work += search[i].step * search[i].answer;
-        for (int32_t i = 0; i < count; i++) {
-            net->pegs.items[i].height += strain / work * search[i].step;
-            search[i].force -= strain / work * search[i].answer;
-        }
-        last_strain = strain;
-    }
-    free(search);
-}
-
-// ---- the result
-
 static bool spans_alone(const RoadGraph *graph, const Street *street) {
     int32_t bridge_ends = 0;
     for (int32_t end = 0; end < 2; end++) {
@@ -198,7 +158,7 @@ static bool spans_alone(const RoadGraph *graph, const Street *street) {
 }
 
 static void add_camber(Net *net) {
-    for (int32_t i = 0; i < net->springs.count; i++) {
+    for (int32_t i = 0; i < net->street_springs; i++) {
         const Spring *spring = &net->springs.items[i];
         const Street *street = &net->graph->streets.items[spring->street];
         if (!street->bridge || !spans_alone(net->graph, street))
@@ -208,24 +168,31 @@ static void add_camber(Net *net) {
     }
 }
 
-void grading_run(const RoadGraph *graph, const SitePlan *plan, Earthworks *earthworks) {
+void grading_run(const RoadGraph *graph, const SitePlan *plan, double greatest_grade,
+                 Earthworks *earthworks) {
     if (!graph->junctions.count || (!earthworks->terrain->ground.samples && !earthworks->shores.list.count))
         return;
-    Net net = {.graph = graph, .plan = plan, .earthworks = earthworks};
+    Net net = {.graph = graph,
+               .plan = plan,
+               .earthworks = earthworks,
+               .greatest_grade = greatest_grade > 0 ? greatest_grade : INFINITY};
     array_reserve(&net.pegs, graph->junctions.count);
     for (int32_t i = 0; i < graph->junctions.count; i++)
         add_peg(&net, graph->junctions.items[i].position);
     for (int32_t i = 0; i < graph->streets.count; i++)
         add_street(&net, i);
     build_ramps(&net);
-    settle(&net);
+    net.street_springs = net.springs.count;
+    ties_add(graph, &net.pegs, net.greatest_grade, &net.springs);
+    springs_settle(&net.springs, &net.pegs);
     add_camber(&net);
-    for (int32_t i = 0; i < net.springs.count; i++) {
+    springs_ease(&net.springs, &net.pegs, RISE_WISHED);
+    springs_ease(&net.springs, &net.pegs, RISE_GREATEST);
+    for (int32_t i = 0; i < net.street_springs; i++) {
         const Spring *spring = &net.springs.items[i];
         const Peg *from = &net.pegs.items[spring->from], *to = &net.pegs.items[spring->to];
         stretches_add(&earthworks->streets, from->position, to->position,
-                      graph->streets.items[spring->street].width / 2, fmax(from->height, from->least),
-                      fmax(to->height, to->least));
+                      graph->streets.items[spring->street].width / 2, from->height, to->height);
     }
     stretches_file(&earthworks->streets, graph->size);
     array_free(&net.pegs);

@@ -6,5 +6,5 @@
 #include "extrude/terrain/site/plan.h"
 #include "vectorize/graph.h"
 
-// Fills `earthworks->streets`. The plan tells where the water is.
-void grading_run(const RoadGraph *graph, const SitePlan *plan, Earthworks *earthworks);
+// Fills `earthworks->streets`. The plan tells where the water is. `greatest_grade` is as in SiteDef.
+void grading_run(const RoadGraph *graph, const SitePlan *plan, double greatest_grade, Earthworks *earthworks);

@@ -16,7 +16,8 @@ Cover covers_top(Covers covers) {
     return top;
 }
 
-int64_t divide_rounding(int64_t numerator, int64_t denominator) {
+// The whole number nearest to the fraction. Halves go up, whatever the signs.
+static int64_t divide_rounding(int64_t numerator, int64_t denominator) {
     const int64_t over = 2 * llabs(denominator);
     const int64_t raised = 2 * (denominator < 0 ? -numerator : numerator) + over / 2;
     return raised / over - (raised % over < 0);
@@ -139,8 +140,9 @@ void sheet_free(Sheet *sheet) {
 
 // ---- the whole map
 
+// Even, as snap rounding needs.
 static int32_t sheet_steps(double metres_left) {
-    return (int32_t)clamp(rint(metres_left * STEPS_PER_METRE), LEAST_SHEET_STEPS, TILE_STEPS);
+    return (int32_t)clamp(2 * rint(metres_left * STEPS_PER_METRE / 2), LEAST_SHEET_STEPS, TILE_STEPS);
 }
 
 SitePlan site_plan_new(Vec2 size) {

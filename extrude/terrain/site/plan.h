@@ -61,9 +61,6 @@ static inline int64_t spot_turn(Spot a, Spot b, Spot c) {
     return (int64_t)(b.x - a.x) * (c.y - a.y) - (int64_t)(b.y - a.y) * (c.x - a.x);
 }
 
-// The whole number nearest to the fraction. Halves go up, whatever the signs.
-int64_t divide_rounding(int64_t numerator, int64_t denominator);
-
 // One ring's part of a tile. A point is covered where more rings wind round it anticlockwise than clockwise.
 typedef struct {
     Cover cover;

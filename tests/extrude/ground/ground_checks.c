@@ -44,8 +44,9 @@ void check_sound(const Mesh *mesh) {
                           ? part * first->normal[axis]
                           : 0;
         }
-        require(area > 0 && facing > 0, "a %s triangle at %.3f, %.3f is flat or turned over",
-                material_info(first->material)->name, a[0], a[1]);
+        require(area > 0 && facing > 0,
+                "a %s triangle is flat or turned over: %.3f %.3f %.3f, %.3f %.3f %.3f, %.3f %.3f %.3f",
+                material_info(first->material)->name, a[0], a[1], a[2], b[0], b[1], b[2], c[0], c[1], c[2]);
     }
 }
 
@@ -77,7 +78,7 @@ void check_no_cracks(const Mesh *mesh, Vec2 size) {
         array_push(&seams, seam_between(corner_of(mesh, i - i % 3, i), corner_of(mesh, i - i % 3, i + 1)));
     require(seams.count > 0, "the mesh is empty");
     array_sort(&seams, compare_seams);
-    const Box inside = box_grow((Box){{0, 0}, size}, -0.004);
+    const Box inside = box_grow((Box){{0, 0}, size}, -0.008); // the mesh ends on a multiple of 1/64 m
     for (int32_t i = 0; i < mesh->indices.count; i++) {
         const Vertex *from = corner_of(mesh, i - i % 3, i), *to = corner_of(mesh, i - i % 3, i + 1);
         if (!is_surface(from->material) || from->normal[2] == 0 ||
