@@ -119,7 +119,7 @@ run-tests: $(PROGRAM) $(TESTS)
 	@CITYSKETCH=$(abspath $(PROGRAM)) tests/run $(JOBS) $(TESTS)
 
 bench:
-	@.ci/setup test
+	@.ci/setup bench
 	@+$(SUBMAKE) run-benches
 
 run-benches: $(PROGRAM) $(BENCHES)

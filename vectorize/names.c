@@ -10,7 +10,7 @@ enum { MOST_DRAWS = 12, GIVEN_WORDS = 4096 };
 
 static const char *const languages[] = {"english", "french", "german", "spanish", "fantasy", NULL};
 static const char *const list_names[PLACE_KIND_COUNT] = {
-    "town", "district", "river", "lake", "park", "square", "alley", "local", "collector", "arterial"};
+    "town", "district", "river", "lake", "sea", "park", "square", "alley", "local", "collector", "arterial"};
 
 static const Setting rows[] = {
     {SETTING(NamesDef, language, CHOICE), .initial = "english", .choices = languages,

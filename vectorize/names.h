@@ -23,6 +23,7 @@ typedef enum {
     PLACE_DISTRICT,
     PLACE_RIVER,
     PLACE_LAKE,
+    PLACE_SEA,
     PLACE_PARK,
     PLACE_SQUARE,
     PLACE_ALLEY, // this and the next three are roads, in the order of StreetClass

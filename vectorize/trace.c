@@ -6,7 +6,7 @@
 // Far beyond any town that fits the largest map, and reached by a large photograph or plain noise.
 enum { MOST_NODES = 2000000 };
 // Thinner ink is too coarsely drawn for a blob to be told from a crossing.
-enum { LEAST_SQUARE_PX = 8 };
+enum { LEAST_SQUARE_PX = 6 };
 
 static const Setting rows[] = {
     {SETTING(TraceDef, gap, NUMBER), .initial = "3", .unit = "m", .min = 0, .max = 100, .usual_max = 20,
@@ -52,11 +52,11 @@ static Strokes find_strokes(const Ink *ink, const Skeleton *skeleton, const Trac
     const int32_t chain_count = skeleton->chains.count;
     Network network = {ink, skeleton, NEW(Course, chain_count), NEW(bool, chain_count),
                        NEW(Site, skeleton->nodes.count)};
-#pragma omp parallel for schedule(dynamic, 16)
+#pragma omp parallel for schedule(dynamic, 16) if (chain_count > 32)
     for (int32_t chain = 0; chain < chain_count; chain++)
         course_measure(ink, skeleton, chain, &network.courses[chain]);
     find_squares(&network, canvas, fmax(def->square / canvas->scale, LEAST_SQUARE_PX), squares);
-#pragma omp parallel for schedule(dynamic, 16)
+#pragma omp parallel for schedule(dynamic, 16) if (chain_count > 32)
     for (int32_t chain = 0; chain < chain_count; chain++)
         course_fit(ink, def->tolerance / canvas->scale, &network.courses[chain]);
     place_junctions(&network);

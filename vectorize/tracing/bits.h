@@ -10,9 +10,11 @@ typedef struct {
 } Pixel;
 typedef ARRAY(Pixel) Pixels;
 
+enum { CHUNK_WORDS = 2 };
+
 typedef struct {
     int32_t width, height;
-    int32_t stride; // words from one row to the next; the last is blank
+    int32_t stride; // words from one row to the next: whole chunks, of which the last word is blank
     uint64_t *words;
 } Bits;
 
@@ -21,7 +23,7 @@ static inline int32_t bits_word_count(const Bits *bits) {
 }
 
 static inline Bits bits_new(int32_t width, int32_t height) {
-    Bits bits = {width, height, (width + 63) / 64 + 1, NULL};
+    Bits bits = {width, height, ((width + 63) / 64 + CHUNK_WORDS) / CHUNK_WORDS * CHUNK_WORDS, NULL};
     bits.words = NEW(uint64_t, bits_word_count(&bits));
     return bits;
 }

@@ -17,9 +17,11 @@ static bool read_row(const uint32_t *restrict pixels, uint8_t *restrict levels, 
     return bluish != 0;
 }
 
+// It must fall away steeply on both sides, which a ripple on a blurred edge does not.
 static inline bool is_crest(const uint8_t *level, ptrdiff_t step) {
     const int before = level[-step], after = level[step];
-    return *level > before && *level >= after && *level + max_int(before, after) >= LEAST_CREST_PAIR;
+    return *level > before && *level >= after && *level + max_int(before, after) >= LEAST_CREST_PAIR &&
+           2 * min_int(before, level[-2 * step]) < *level && 2 * min_int(after, level[2 * step]) < *level;
 }
 
 static inline uint64_t eight_levels(const uint8_t *levels) {
@@ -58,7 +60,7 @@ Ink ink_read(const Canvas *canvas) {
     ink.levels = NEW(uint8_t, ink.stride * (ink.height + 2 * INK_MARGIN));
     ink.mask = bits_new(ink.width, ink.height);
     bool bluish = false;
-#pragma omp parallel
+#pragma omp parallel if (canvas_area_px(canvas) > 1 << 18)
     {
 #pragma omp for schedule(static) reduction(|| : bluish)
         for (int32_t y = 0; y < ink.height; y++)
@@ -105,9 +107,10 @@ static int32_t row_clearance(const uint64_t *row, int32_t x) {
 }
 
 double ink_clearance(const Ink *ink, Pixel pixel) {
-    int32_t least_squared = INT32_MAX;
-    // The blank rows above and below the picture end the search.
-    for (int32_t rows = 0; rows * rows < least_squared; rows++) {
+    const int32_t to_border = min_int(pixel.y + 1, ink->height - pixel.y);
+    int32_t least_squared = to_border * to_border;
+    // Far rows are only sampled, so that the time does not grow with the square of a blob's depth.
+    for (int32_t rows = 0; rows * rows < least_squared; rows += 1 + rows / 32) {
         const int32_t across = min_int(row_clearance(bits_row(&ink->mask, pixel.y - rows), pixel.x),
                                        row_clearance(bits_row(&ink->mask, pixel.y + rows), pixel.x));
         least_squared = min_int(least_squared, rows * rows + across * across);

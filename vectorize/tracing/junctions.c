@@ -105,7 +105,8 @@ static void merge_forks(Merger *merger) {
     array_free(&links);
 }
 
-// The streets of a square join in one place if they can all see it; if not, they follow the skeleton.
+// The streets of a square join in one place if they are few and can all see it; if not, they follow the
+// skeleton.
 static void join_square(Merger *merger, int32_t leader) {
     Network *network = merger->network;
     Meeting meeting;
@@ -114,7 +115,7 @@ static void join_square(Merger *merger, int32_t leader) {
     if (!meeting_is_within_every_arm(&meeting, point) ||
         vec2_distance(point, meeting.seat) > meeting.radius / 2)
         point = meeting.seat;
-    bool visible = meeting_reaches(network->ink, &meeting, point);
+    bool visible = meeting.node_count <= MOST_AIMS && meeting_reaches(network->ink, &meeting, point);
     for (int32_t node = merger->next[leader]; node != leader && visible; node = merger->next[node])
         visible = ink_covers(network->ink, pixel_centre(network->skeleton->nodes.items[node].pixel), point);
     if (visible) {
@@ -128,21 +129,23 @@ static void join_square(Merger *merger, int32_t leader) {
 }
 
 static void join_squares(Merger *merger) {
-    Network *network = merger->network;
-    Indices leaders = {0}; // by square
-    for (int32_t node = 0; node < network->skeleton->nodes.count; node++) {
-        const int32_t square = network->sites[node].square;
-        while (leaders.count <= square)
-            array_push(&leaders, -1);
-        if (square && leaders.items[square] < 0)
-            leaders.items[square] = node;
-        else if (square)
-            unite(merger, leaders.items[square], node);
+    const Site *sites = merger->network->sites;
+    const int32_t node_count = merger->network->skeleton->nodes.count;
+    int32_t last_square = 0;
+    for (int32_t node = 0; node < node_count; node++)
+        last_square = max_int(last_square, sites[node].square);
+    int32_t *leaders = NEW(int32_t, last_square + 1); // by square: a node, from 1
+    for (int32_t node = 0; node < node_count; node++) {
+        int32_t *leader = &leaders[sites[node].square];
+        if (*leader == 0)
+            *leader = node + 1;
+        else if (sites[node].square)
+            unite(merger, *leader - 1, node);
     }
-    for (int32_t square = 1; square < leaders.count; square++)
-        if (leaders.items[square] >= 0)
-            join_square(merger, leaders.items[square]);
-    array_free(&leaders);
+    for (int32_t square = 1; square <= last_square; square++)
+        if (leaders[square])
+            join_square(merger, leaders[square] - 1);
+    free(leaders);
 }
 
 static void add_to_end(Path *line, int32_t end, Vec2 point) {
@@ -159,7 +162,7 @@ static void fit_kerbs(const Merger *merger) {
     const int32_t end_count = 2 * network->skeleton->chains.count;
     Vec2 *bends = NEW(Vec2, end_count);
     bool *bent = NEW(bool, end_count);
-#pragma omp parallel for schedule(dynamic, 32)
+#pragma omp parallel for schedule(dynamic, 32) if (end_count > 64)
     for (int32_t node = 0; node < network->skeleton->nodes.count; node++) {
         Site *site = &network->sites[node];
         if (site->leader != node || site->square || network->skeleton->nodes.items[node].degree < 2)

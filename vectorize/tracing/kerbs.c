@@ -3,7 +3,12 @@
 // back: a least-squares problem in the junction's position and one bow for each arm.
 #include "vectorize/tracing/meeting.h"
 
-enum { KERB_SAMPLES = 6 };
+enum { KERB_SAMPLES = 6, MOST_STEPS = 8 };
+
+// How freely an arm may kink and bow, as shares of its length in the junction.
+static const double kink_spread = 0.07, bow_spread = 0.03;
+// A kerb this near to another arm's ink is blurred by it.
+static const double hidden_margin = 0.3;
 
 // Normal equations. An arm's bow is coupled only to the position, so it is eliminated arm by arm.
 typedef struct {
@@ -35,7 +40,8 @@ static bool lead_hides(const Lead *lead, Vec2 point) {
     const double along = vec2_dot(offset, lead->along), t = clamp(along / lead->length, 0, 1);
     const double aside = vec2_dot(offset, lead->aside) - 4 * lead->bow * t * (1 - t);
     const double beyond = along > lead->length ? along - lead->length : 0;
-    return aside * aside + beyond * beyond < (lead->radius + 0.3) * (lead->radius + 0.3);
+    const double reach = lead->radius + hidden_margin;
+    return aside * aside + beyond * beyond < reach * reach;
 }
 
 static bool is_hidden(const Lead *leads, int32_t count, int32_t own, Vec2 point) {
@@ -92,9 +98,9 @@ static void observe_course(const Aim *aim, const Lead *lead, Equations *sum) {
         vec2_unit(vec2_along(aim->direction, vec2_left(aim->direction), aim->curvature * aim->span / 2));
     const double kink = lead->length * vec2_cross(lead->along, heading) - 4 * lead->bow;
     observe(sum, lead->aside, 4, kink,
-            0.5 * aim->tolerance + lead->length * (0.07 + 2 * aim->tolerance / aim->span));
+            0.5 * aim->tolerance + lead->length * (kink_spread + 2 * aim->tolerance / aim->span));
     const double usual_bow = -aim->curvature * lead->length * lead->length / 8;
-    observe(sum, (Vec2){0, 0}, 1, usual_bow - lead->bow, lead->length * 0.03 + 0.5 * fabs(usual_bow));
+    observe(sum, (Vec2){0, 0}, 1, usual_bow - lead->bow, lead->length * bow_spread + 0.5 * fabs(usual_bow));
 }
 
 // One step of Gauss and Newton. Returns the largest change.
@@ -145,8 +151,7 @@ static bool are_straight(const Meeting *meeting) {
 
 void meeting_fit_kerbs(const Ink *ink, Meeting *meeting, Vec2 *point) {
     Vec2 moved = *point;
-
-    for (int round = 0; round < 8 && meeting->aim_count >= 2; round++)
+    for (int step = 0; step < MOST_STEPS && meeting->aim_count >= 2; step++)
         if (step_once(ink, meeting, *point, &moved) < 0.1)
             break;
     // Where they nearly agree, long straight arms are more exact than their short kerbs.

@@ -157,6 +157,20 @@ static void distrust_bulges(Cuts *cuts, double noise) {
     }
 }
 
+// How far a ragged kerb, as of a pencil or a scan, throws the middles. The widths' second differences show
+// it, and pass over a steady taper.
+static double raggedness(const Cuts *cuts) {
+    enum { BINS = 14, LAG = 3, LEAST_CUTS = 20 };
+    if (cuts->count < LEAST_CUTS)
+        return 0;
+    int32_t counts[BINS] = {0}, median = 0;
+    for (const Cut *cut = cuts->items + LAG; cut + LAG < cuts->items + cuts->count; cut++)
+        counts[min_int((int32_t)(10 * fabsf(cut[-LAG].width - 2 * cut->width + cut[LAG].width)), BINS - 1)]++;
+    for (int32_t below = counts[0]; 2 * below < cuts->count - 2 * LAG; below += counts[median])
+        median++;
+    return 0.1 * median;
+}
+
 void course_measure(const Ink *ink, const Skeleton *skeleton, int32_t chain, Course *course) {
     Cuts *cuts = &course->cuts;
     take_cuts(ink, skeleton, chain, cuts);
@@ -169,8 +183,9 @@ void course_measure(const Ink *ink, const Skeleton *skeleton, int32_t chain, Cou
     }
     // Without antialiasing each edge is a staircase, up to half a pixel from the truth.
     const bool stepped = 4 * soft < cuts->count;
-    const double noise = stepped ? 1 : 0.25;
-    course->noise = stepped ? 0.7 : 0.2;
+    const double ragged = fmin(raggedness(cuts) - (stepped ? 0.2 : 0), 0.9);
+    const double noise = fmax(stepped ? 1 : 0.25, 1.4 * ragged);
+    course->noise = fmax(stepped ? 0.7 : 0.2, ragged);
 
     const int32_t starts[2] = {0, cuts->count - 1}, steps[2] = {1, -1};
     for (int side = 0; side < 2; side++) {

@@ -189,7 +189,7 @@ void skeleton_drop(Skeleton *skeleton, const bool *dropped) {
         }
     free(copied);
     free(renumbered);
+    link_ends(&new, NULL);
     skeleton_free(skeleton);
     *skeleton = new;
-    link_ends(skeleton, NULL);
 }

@@ -5,8 +5,8 @@
 #include "vectorize/tracing/network.h"
 
 // As shares of the deepest place's clearance. Streets that cross, however sharply, are half as deep as their
-// crossing or more.
-static const double least_depth = 0.42, most_length = 7;
+// crossing or more, but a blob of twice the least width is too large to be a crossing.
+static const double least_share = 0.42, least_share_if_large = 0.62, most_length = 7;
 
 typedef struct {
     int32_t chain, cut;
@@ -24,8 +24,8 @@ typedef struct {
     Network *network;
     int32_t number;      // of this search, from 1
     int32_t *node_marks; // the search that came to each node, or 0
-    double depth;
-    Box box;
+    double depth, share;
+    Box box, bounds; // of the deep cuts, and of the whole square
     Indices nodes;
     ARRAY(Cut *) cuts;
     Ways pending, exits;
@@ -86,7 +86,7 @@ static bool follow_way(Search *search, Way way) {
         Cut *cut = &cuts->items[way.cut];
         if (cut->search == search->number)
             return true;
-        if (ink_clearance(search->network->ink, cut->pixel) < least_depth * search->depth) {
+        if (ink_clearance(search->network->ink, cut->pixel) < search->share * search->depth) {
             array_push(&search->exits, way);
             return true;
         }
@@ -99,7 +99,8 @@ static bool follow_way(Search *search, Way way) {
     return enter_node(search, way.end);
 }
 
-static bool search_from(Search *search, Seed seed) {
+static bool search_from(Search *search, Seed seed, double share) {
+    search->share = share;
     search->number++;
     search->depth = seed.depth;
     search->box = EMPTY_BOX;
@@ -112,56 +113,67 @@ static bool search_from(Search *search, Seed seed) {
     return true;
 }
 
-// The first cut on the way that is as narrow as the street beyond it, or -1 when it only tapers to a tip.
-static int32_t find_mouth(const Search *search, Way way) {
-    const Cuts *cuts = &search->network->courses[way.end / 2].cuts;
-    const bool to_tip = end_node(search->network->skeleton, way.end)->degree == 1;
-    for (int32_t i = way.cut; has_cut(cuts, i); i += way_step(way)) {
-        const Cut *cut = &cuts->items[i];
-        int32_t beyond = i;
-        bool narrows = false;
-        for (; has_cut(cuts, beyond) && fabsf(cuts->items[beyond].along - cut->along) < cut->width + 1 &&
-               !narrows;
-             beyond += way_step(way))
-            narrows = cut->width > 1.1 * cuts->items[beyond].width + 1;
-        if (!narrows && (has_cut(cuts, beyond) || !to_tip || cut->clipped))
-            return i;
-    }
-    return -1;
+static bool is_square(Search *search, Seed seed, double least_width) {
+    if (search_from(search, seed, least_share))
+        return true;
+    if (seed.depth < least_width)
+        return false;
+    for (int32_t i = 0; i < search->cuts.count; i++)
+        search->cuts.items[i]->search = 0;
+    for (int32_t i = 0; i < search->nodes.count; i++)
+        search->node_marks[search->nodes.items[i]] = 0;
+    return search_from(search, seed, least_share_if_large);
 }
 
+// Whether the cut goes straight across one street, which does not narrow beyond it.
+static bool is_mouth(const Search *search, Way way) {
+    const Cuts *cuts = &search->network->courses[way.end / 2].cuts;
+    const Cut *cut = &cuts->items[way.cut];
+    if (cut->width > 2.3 * ink_clearance(search->network->ink, cut->pixel) + 1.5)
+        return false;
+    for (int32_t i = way.cut; has_cut(cuts, i); i += way_step(way)) {
+        if (fabsf(cuts->items[i].along - cut->along) >= cut->width + 1)
+            return true;
+        if (cut->width > 1.1 * cuts->items[i].width + 1)
+            return false;
+    }
+    return end_node(search->network->skeleton, way.end)->degree > 1 || cut->clipped;
+}
+
+// Goes on to where the way has become a street. What it passes before that belongs to the square.
 static void take_exit(Search *search, Way way, Mouths *mouths) {
     const Cuts *cuts = &search->network->courses[way.end / 2].cuts;
-    const int32_t mouth = find_mouth(search, way);
-    for (int32_t i = way.cut; has_cut(cuts, i) && i != mouth; i += way_step(way))
-        array_push(&search->cuts, &cuts->items[i]);
-    if (mouth < 0) {
-        enter_node(search, way.end);
-        return;
+    for (; has_cut(cuts, way.cut); way.cut += way_step(way)) {
+        Cut *cut = &cuts->items[way.cut];
+        if (!box_contains(search->bounds, cut->middle) || cut->search == search->number)
+            return;
+        if (is_mouth(search, way)) {
+            const Cut *before = &cuts->items[max_int(way.cut - 2, 0)],
+                      *after = &cuts->items[min_int(way.cut + 2, cuts->count - 1)];
+            const Vec2 heading = vec2_unit(vec2_sub(pixel_centre(after->pixel), pixel_centre(before->pixel)));
+            array_push(mouths, (Mouth){cut->middle, vec2_left(heading), cut->width});
+            return;
+        }
+        cut->search = search->number;
+        array_push(&search->cuts, cut);
     }
-    const Cut *cut = &cuts->items[mouth],
-              *beyond = &cuts->items[clamp_int(mouth + 4 * way_step(way), 0, cuts->count - 1)];
-    const Cut *before = &cuts->items[clamp_int(mouth - way_step(way), 0, cuts->count - 1)];
-    const Vec2 heading = vec2_sub(beyond->middle, beyond == cut ? before->middle : cut->middle);
-    array_push(mouths, (Mouth){cut->middle, vec2_left(vec2_unit(heading)), cut->width});
+    enter_node(search, way.end);
 }
 
 static void make_square(Search *search, Seed seed, const Canvas *canvas, Polygons *squares) {
     Network *network = search->network;
     Mouths mouths = {0};
+    search->bounds = box_grow(search->box, 2 * seed.depth);
     for (int32_t i = 0; i < search->exits.count; i++)
         take_exit(search, search->exits.items[i], &mouths);
-    Box bounds = box_grow(search->box, 1.5 * seed.depth);
-    for (int32_t i = 0; i < search->cuts.count; i++) {
-        Cut *cut = search->cuts.items[i];
-        cut->trusted = false;
-        cut->search = search->number;
-        bounds = box_add(bounds, cut->middle);
-    }
+    while (search->pending.count > 0)
+        take_exit(search, array_pop(&search->pending), &mouths);
+    for (int32_t i = 0; i < search->cuts.count; i++)
+        search->cuts.items[i]->trusted = false;
     for (int32_t i = 0; i < search->nodes.count; i++)
         network->sites[search->nodes.items[i]].square = search->number;
     blob_outline(network->ink, canvas, network->courses[seed.chain].cuts.items[seed.cut].pixel, &mouths,
-                 box_grow(bounds, seed.depth / 2), squares);
+                 search->bounds, squares);
     array_free(&mouths);
 }
 
@@ -170,7 +182,8 @@ void find_squares(Network *network, const Canvas *canvas, double least_width, Po
     Search search = {.network = network, .node_marks = NEW(int32_t, skeleton->nodes.count)};
     Seeds seeds = find_seeds(network, least_width);
     for (const Seed *seed = seeds.items; seed && seed < seeds.items + seeds.count; seed++)
-        if (!network->courses[seed->chain].cuts.items[seed->cut].search && search_from(&search, *seed))
+        if (!network->courses[seed->chain].cuts.items[seed->cut].search &&
+            is_square(&search, *seed, least_width))
             make_square(&search, *seed, canvas, squares);
     for (int32_t i = 0; i < skeleton->nodes.count; i++) {
         const Node *blot = &skeleton->nodes.items[i];

@@ -155,8 +155,7 @@ static double link_width(const Network *network, int32_t chain, const Path *line
         const Node *node = end_node(skeleton, end);
         if (is_loose(network, end))
             return 2 * ink_clearance(network->ink,
-                                     end_pixel(skeleton, end, skeleton->chains.items[chain].count / 3)) -
-                   0.5;
+                                     end_pixel(skeleton, end, skeleton->chains.items[chain].count / 3));
         for (int32_t i = 0; i < node->degree; i++) {
             const int32_t other = skeleton->ends.items[node->first_end + i];
             const Course *course = &network->courses[other / 2];
