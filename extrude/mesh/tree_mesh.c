@@ -116,7 +116,8 @@ static Clump merged(const GrownTree *tree, int32_t bough) {
         top = fmax(top, clump->centre.z + clump->half_height);
     }
     return (Clump){.centre = vec3_at(vec2_lerp(plan.low, plan.high, 0.5), (bottom + top) / 2),
-                   .radius = (plan.high.x - plan.low.x + plan.high.y - plan.low.y) / 4 * 0.95,
+                   .radius = (plan.high.x - plan.low.x + plan.high.y - plan.low.y) / 4 *
+                             (tree->conifer ? 0.95 : 1.06),
                    .half_height = (top - bottom) / 2,
                    .key = (uint64_t)bough};
 }

@@ -1,7 +1,7 @@
 #include "extrude/scene/city_index.h"
 
 // Metres by which a mesh may pass the plain shape that it is made from.
-static const double TRIM_REACH = 2.5, FOUNDATION_DEPTH = 4, LAMP_ROOM = 9, CUTTING_DEPTH = 8;
+static const double TRIM_REACH = 2, CHIMNEY_ROOM = 4, FOUNDATION_DEPTH = 4, LAMP_ROOM = 9, CUTTING_DEPTH = 8;
 
 static int32_t tile_line(double metres, int32_t count) {
     return (int32_t)clamp(floor(metres / TILE_SIDE), 0, count - 1);
@@ -30,15 +30,28 @@ static Bounds ground_bounds(const CityIndex *index, int32_t tile) {
                          top + between_samples + LAMP_ROOM);
 }
 
+// With its lot, on which it may have a path, steps and a fence.
+static Bounds bounds_of_building(const City *city, const Building *building) {
+    const Path *lot = &city->parcels.items[building->parcel].shape.outline;
+    const Box own = box_grow(path_box(&building->footprint.outline), TRIM_REACH),
+              plot = box_grow(path_box(lot), 0.5);
+    double bottom = building->base - building->form.plinth, top = building->base + building->height;
+    for (int32_t i = 0; i < lot->count && city->terrain.ground.samples; i++) {
+        const double ground = heights_at(&city->terrain.ground, lot->items[i]);
+        bottom = fmin(bottom, ground);
+        top = fmax(top, ground);
+    }
+    return bounds_of_box(box_add(box_add(own, plot.low), plot.high), bottom - FOUNDATION_DEPTH,
+                         top + CHIMNEY_ROOM);
+}
+
 static void index_buildings(CityIndex *index, int32_t tile) {
     const Indices *members = &index->tiles.buildings[tile];
     const Box square = tile_box(&index->tiles, tile);
     for (int32_t i = 0; i < members->count; i++) {
         const int32_t id = members->items[i];
-        const Building *building = &index->city->buildings.list.items[id];
-        const Box box = box_grow(path_box(&building->footprint.outline), TRIM_REACH);
-        index->building_bounds[id] = bounds_of_box(box, building->base - FOUNDATION_DEPTH,
-                                                   building->base + building->height + TRIM_REACH);
+        index->building_bounds[id] = bounds_of_building(index->city, &index->city->buildings.list.items[id]);
+        const Box box = bounds_box(&index->building_bounds[id]);
         index->building_tile[id] = tile;
         bounds_join(&index->tile_bounds[tile], &index->building_bounds[id]);
         index->overhang = fmax(index->overhang, fmax(square.low.x - box.low.x, square.low.y - box.low.y));

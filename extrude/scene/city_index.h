@@ -9,7 +9,7 @@ typedef struct {
     Tiles tiles;
     int32_t tile_count;
     Bounds *tile_bounds;     // with each tile's buildings and trees
-    Bounds *building_bounds; // with room for eaves, balconies and steps
+    Bounds *building_bounds; // with their lots, and room for eaves and balconies
     int32_t *building_tile;
     Indices *tile_trees, *tile_lamps;
     Bounds bounds;   // of everything

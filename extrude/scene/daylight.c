@@ -66,3 +66,14 @@ Daylight daylight_at(double hour) {
                       .lamps = smoothstep(5, -5, elevation),
                       .stars = smoothstep(-4, -12, elevation)};
 }
+
+static Rgb brightened(Rgb colour, Rgb by, double share) {
+    return blend(colour, (Rgb){colour.r * by.r, colour.g * by.g, colour.b * by.b}, share);
+}
+
+void daylight_adapt(Daylight *daylight, double altitude) {
+    const double share = smoothstep(150, 10, altitude);
+    // Light that bounces off the walls is warmer than the sky's.
+    daylight->from_above = brightened(daylight->from_above, (Rgb){1.75F, 1.55F, 1.35F}, share);
+    daylight->from_below = brightened(daylight->from_below, (Rgb){1.55F, 1.5F, 1.5F}, share);
+}

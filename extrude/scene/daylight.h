@@ -19,3 +19,6 @@ typedef struct {
 } Daylight;
 
 Daylight daylight_at(double hour);
+
+// Opens up the shade for an eye that is down in the streets, as a real eye would.
+void daylight_adapt(Daylight *daylight, double altitude);

@@ -42,7 +42,8 @@ bool scene_shot(const City *city, const ViewDef *def, Image *image, Error *error
     bool drawn = studio_open(&studio, city, def, error);
     if (studio.look.quality == QUALITY_AUTO)
         studio.look.quality = QUALITY_HIGH;
-    drawn = drawn && renderer_draw(studio.renderer, &studio.frame, error);
+    drawn = drawn && renderer_draw(studio.renderer, &studio.frame, error) &&
+            buildings_meshed_well(&city->buildings, error);
     if (drawn)
         *image = target_read(renderer_target(studio.renderer));
     studio_close(&studio);
@@ -91,7 +92,7 @@ bool scene_film(const City *city, const FilmDef *def, FrameTimes *times, Error *
     Studio studio;
     bool done = studio_open(&studio, city, &def->view, error);
     spent[0] = clock_ms() - began;
-    done = done && ride(&studio, def, spent, error);
+    done = done && ride(&studio, def, spent, error) && buildings_meshed_well(&city->buildings, error);
     studio_close(&studio);
     *times = (FrameTimes){.first = spent[0]};
     for (int32_t frame = 1; frame < def->frames; frame++)

@@ -139,7 +139,29 @@ static Camera top_camera(const CityIndex *index, const Lens *lens) {
     return (Camera){vec3_at(middle, height), M_PI / 2, -M_PI / 2};
 }
 
-// Just inside the front door of a house with stairs, near where a walk starts.
+// From a corner by the front door, across the hall.
+static Camera hall_camera(const Building *building) {
+    FloorPlan plan = {0};
+    building_floor_plan(building, 0, &plan);
+    const Convex *hall = &plan.rooms.items[0].clear;
+    Vec2 middle = {0}, corner = building->door;
+    double most = -INFINITY;
+    for (int32_t i = 0; i < hall->count; i++) {
+        const Vec2 from_door = vec2_sub(hall->at[i], building->door);
+        const double merit = vec2_length(from_door) + 5 * vec2_dot(from_door, building->door_facing);
+        middle = vec2_along(middle, hall->at[i], 1.0 / hall->count);
+        corner = merit > most ? hall->at[i] : corner;
+        most = fmax(most, merit);
+    }
+    floor_plan_free(&plan);
+    const Vec2 near_door = vec2_along(building->door, building->door_facing, -0.9);
+    const Vec2 stand =
+        vec2_along(corner, vec2_unit(vec2_sub(vec2_lerp(near_door, middle, 0.3), corner)), 0.8);
+    return (Camera){vec3_at(stand, building->base + EYE_HEIGHT), vec2_angle(vec2_sub(middle, stand)),
+                    radians(-2)};
+}
+
+// In a house with stairs, near where a walk starts.
 static Camera interior_camera(const CityIndex *index) {
     const Buildings *buildings = &index->city->buildings;
     const Vec3 start = street_camera(index).eye;
@@ -155,9 +177,7 @@ static Camera interior_camera(const CityIndex *index) {
             chosen = i;
         }
     }
-    const Building *building = &buildings->list.items[chosen];
-    const Vec2 middle = ring_centroid(&building->footprint.outline);
-    return (Camera){.eye = vec3_at(middle, building->base + EYE_HEIGHT)};
+    return hall_camera(&buildings->list.items[chosen]);
 }
 
 bool viewpoint_camera(const CityIndex *index, const Viewpoint *viewpoint, const Lens *lens, Camera *camera,

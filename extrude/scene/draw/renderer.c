@@ -119,6 +119,7 @@ static void plan_frame(Renderer *renderer, const FrameDef *def, Frame *frame) {
                      .altitude = fmax(0, eye.z - city_index_ground(index, plan_of(eye))),
                      .clearance = city_index_clearance(index, eye),
                      .daylight = daylight_at(def->look->hour)};
+    daylight_adapt(&frame->daylight, frame->altitude);
     frame->features = (frame->high ? FEATURE_HIGH : 0) | (frame->daylight.lamps > 0 ? FEATURE_NIGHT : 0);
     const Ranges ranges = ranges_for(frame->high, frame->altitude);
     frame->lens = lens_of(def->look, def->size_px);
@@ -147,12 +148,11 @@ static Sight light_sight(const Renderer *renderer, const Frame *frame, int32_t c
     return sight;
 }
 
-static void submit(Renderer *renderer, const Frame *frame, Surface surface, Shader shader,
-                   uint32_t features) {
+static void submit(Renderer *renderer, Surface surface, Shader shader, uint32_t features) {
     const Draws *draws = &renderer->list.surfaces[surface];
     if (draws->count)
         draws_submit(draws, programs_use(&renderer->programs, shader, features),
-                     renderer->textures.open_ground, frame->sight.ranges.doors);
+                     renderer->textures.open_ground);
 }
 
 static void draw_instances(Renderer *renderer, const Sight *sight, Shader shader, uint32_t features,
@@ -175,14 +175,14 @@ static void cast_shadows(Renderer *renderer, const Frame *frame, int32_t cascade
     glEnable(GL_POLYGON_OFFSET_FILL);
     glPolygonOffset(1.5F, 2);
     glDisable(GL_CULL_FACE);
-    submit(renderer, frame, SURFACE_WALLS, SHADER_SHADOW, 0);
+    submit(renderer, SURFACE_WALLS, SHADER_SHADOW, 0);
     if (frame->high) {
-        submit(renderer, frame, SURFACE_ROOMS, SHADER_SHADOW, 0);
+        submit(renderer, SURFACE_ROOMS, SHADER_SHADOW, 0);
         // Ground shades only with slopes that face away from the light, so it cannot shade itself.
         glEnable(GL_CULL_FACE);
         glCullFace(GL_FRONT);
-        submit(renderer, frame, SURFACE_STREETS, SHADER_SHADOW, 0);
-        submit(renderer, frame, SURFACE_TERRAIN, SHADER_SHADOW, 0);
+        submit(renderer, SURFACE_STREETS, SHADER_SHADOW, 0);
+        submit(renderer, SURFACE_TERRAIN, SHADER_SHADOW, 0);
         glCullFace(GL_BACK);
     }
     glEnable(GL_CULL_FACE);
@@ -213,6 +213,7 @@ static void set_view_globals(Renderer *renderer, const Frame *frame) {
     const FrameDef *def = frame->def;
     const Vec2 size = renderer->index->city->graph.size;
     Globals globals = {.map = {(float)size.x, (float)size.y, (float)COUNTRY_AXIS.x, (float)COUNTRY_AXIS.y},
+                       .door_range = (float)frame->sight.ranges.doors,
                        .seconds = (float)def->seconds,
                        .clouds = (float)def->look->clouds};
     globals_set_frustum(&globals, &frame->frustum);
@@ -228,7 +229,7 @@ static void draw_translucent(Renderer *renderer, const Frame *frame) {
     glDisable(GL_CULL_FACE);
     glEnable(GL_BLEND);
     glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
-    submit(renderer, frame, SURFACE_PANES, SHADER_SURFACE, frame->features | FEATURE_WALLS | FEATURE_PANES);
+    submit(renderer, SURFACE_PANES, SHADER_SURFACE, frame->features | FEATURE_WALLS | FEATURE_PANES);
     if (frame->features & FEATURE_NIGHT) {
         glBlendFuncSeparate(GL_ONE, GL_ONE_MINUS_SRC_COLOR, GL_ZERO, GL_ONE);
         programs_use(&renderer->programs, SHADER_HALO, 0);
@@ -244,13 +245,18 @@ static void draw_view(Renderer *renderer, const Frame *frame) {
     target_begin(&renderer->target);
     glClear(GL_DEPTH_BUFFER_BIT);
     glPolygonMode(GL_FRONT_AND_BACK, frame->def->look->wireframe ? GL_LINE : GL_FILL);
-    submit(renderer, frame, SURFACE_WALLS, SHADER_SURFACE, features | FEATURE_WALLS);
-    submit(renderer, frame, SURFACE_ROOMS, SHADER_SURFACE, features | FEATURE_ROOMS);
+    // What hides most goes first.
+    const bool indoors = city_index_building_at(renderer->index, plan_of(frame->sight.eye)) >= 0;
+    for (int32_t turn = 0; turn < 2; turn++) {
+        const bool rooms = turn != indoors;
+        submit(renderer, rooms ? SURFACE_ROOMS : SURFACE_WALLS, SHADER_SURFACE,
+               features | (rooms ? FEATURE_ROOMS : FEATURE_WALLS));
+    }
     draw_instances(renderer, &frame->sight, SHADER_SURFACE, features, true);
-    submit(renderer, frame, SURFACE_STREETS, SHADER_SURFACE, features);
-    submit(renderer, frame, SURFACE_TERRAIN, SHADER_SURFACE, features);
-    submit(renderer, frame, SURFACE_COUNTRY, SHADER_SURFACE, features | FEATURE_COUNTRY);
-    submit(renderer, frame, SURFACE_WATER, SHADER_WATER, features);
+    submit(renderer, SURFACE_STREETS, SHADER_SURFACE, features);
+    submit(renderer, SURFACE_TERRAIN, SHADER_SURFACE, features);
+    submit(renderer, SURFACE_COUNTRY, SHADER_SURFACE, features | FEATURE_COUNTRY);
+    submit(renderer, SURFACE_WATER, SHADER_WATER, features);
     glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
     programs_use(&renderer->programs, SHADER_SKY, features);
     glBindVertexArray(renderer->no_vertices);

@@ -1,7 +1,5 @@
 #include "extrude/scene/draw/surfaces.h"
 
-#include "extrude/scene/pieces/light_map.h"
-
 enum { MOST_RUNS = 256 };
 
 // Runs of one vertex array's indices, sent in one call.
@@ -17,7 +15,7 @@ static void flush(Batch *batch) {
     batch->count = 0;
 }
 
-void draws_submit(const Draws *draws, Program program, GLuint open_ground, double room_range) {
+void draws_submit(const Draws *draws, Program program, GLuint open_ground) {
     Batch batch = {.count = 0};
     glActiveTexture(GL_TEXTURE0 + UNIT_LIGHT_MAP);
     for (int32_t i = 0; i < draws->count; i++) {
@@ -27,11 +25,9 @@ void draws_submit(const Draws *draws, Program program, GLuint open_ground, doubl
             flush(&batch);
             glBindVertexArray(draw->array);
         }
-        if (!last || draw->light_map != last->light_map) {
-            glBindTexture(GL_TEXTURE_2D, draw->light_map ? draw->light_map : open_ground);
-            glUniform4f(program.placement, (float)(draw->tile_corner.x - LIGHT_MAP_MARGIN),
-                        (float)(draw->tile_corner.y - LIGHT_MAP_MARGIN), 1.0F / LIGHT_MAP_SIDE,
-                        (float)room_range);
+        if (!last || draw->lighting != last->lighting) {
+            glBindTexture(GL_TEXTURE_2D, draw->lighting->texture ? draw->lighting->texture : open_ground);
+            glUniform4fv(program.placement, 1, draw->lighting->placement);
         }
         if (last && batch.count && draw->first == last->first + last->count) {
             batch.counts[batch.count - 1] += draw->count;

@@ -5,4 +5,4 @@
 #include "extrude/scene/pieces/survey.h"
 
 // Draws them with the current program. Parts with no light map of their own get `open_ground`.
-void draws_submit(const Draws *draws, Program program, GLuint open_ground, double room_range);
+void draws_submit(const Draws *draws, Program program, GLuint open_ground);

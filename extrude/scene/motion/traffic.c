@@ -10,7 +10,7 @@ typedef struct {
     int32_t lane, next;
     int32_t leader; // the car that entered the lane before it, or -1
     double along, turn_length, speed;
-    double waited; // seconds at a standstill
+    double waited; // seconds at a standstill with the next lane full
     bool admitted; // to the junction ahead
     uint64_t key;
     Random random;
@@ -20,6 +20,7 @@ typedef struct {
 typedef struct {
     int32_t lane;
     double until;
+    Car *first_in_line; // for the next turn, or NULL
 } Claim;
 
 struct Traffic {
@@ -97,14 +98,33 @@ static double room_beyond(const Traffic *traffic, const Car *car) {
     return traffic->cars.items[newest].along - traffic->lanes.items[car->next].start;
 }
 
+// The car ahead in the same lane, or NULL.
+static const Car *leader_of(const Traffic *traffic, const Car *car) {
+    const Car *leader = car->leader < 0 ? NULL : &traffic->cars.items[car->leader];
+    return leader && leader->lane == car->lane && leader->along > car->along ? leader : NULL;
+}
+
 // Metres that it can go before it is too close to another car.
 static double room_ahead(const Traffic *traffic, const Car *car) {
-    const Car *leader = car->leader < 0 ? NULL : &traffic->cars.items[car->leader];
-    if (leader && leader->lane == car->lane && leader->along > car->along)
+    const Car *leader = leader_of(traffic, car);
+    if (leader)
         return leader->along - car->along - SPACING;
     const double to_next = traffic->lanes.items[car->lane].end + car->turn_length - car->along;
     // Cars that block each other in a ring of short streets would wait for ever.
     return car->waited > PATIENCE ? INFINITY : to_next + room_beyond(traffic, car) - SPACING;
+}
+
+// First come, first served, among those with room to get clear of the junction.
+static bool ask_way(const Traffic *traffic, Claim *claim, Car *car) {
+    const bool ready = room_beyond(traffic, car) > CAR_LENGTH || car->waited > PATIENCE;
+    if (ready && !claim->first_in_line)
+        claim->first_in_line = car;
+    if (claim->first_in_line != car)
+        return false;
+    const bool admitted = ready && (claim->until <= traffic->now || claim->lane == car->lane);
+    if (admitted || !ready)
+        claim->first_in_line = NULL;
+    return admitted;
 }
 
 // Asks for the junction when it is near, and keeps it while crossing. Gives the metres that it may go.
@@ -114,13 +134,13 @@ static double room_at_junction(Traffic *traffic, Car *car) {
     Claim *claim = &traffic->claims[junction];
     if (traffic->lanes.graph->junctions.items[junction].degree <= 2)
         return INFINITY;
-    if (!car->admitted && to_line < STOP_LINE + SPACING / 2) {
-        const bool free = claim->until <= traffic->now || claim->lane == car->lane;
-        car->admitted = (free && room_beyond(traffic, car) > CAR_LENGTH) || car->waited > PATIENCE;
-    }
+    const Car *leader = leader_of(traffic, car);
+    if (!car->admitted && to_line < STOP_LINE + SPACING / 2 && (!leader || leader->admitted))
+        car->admitted = ask_way(traffic, claim, car);
     if (!car->admitted)
         return to_line;
-    *claim = (Claim){car->lane, traffic->now + 2 * LONGEST_STEP};
+    claim->lane = car->lane;
+    claim->until = traffic->now + 1.5 * LONGEST_STEP;
     return INFINITY;
 }
 
@@ -142,7 +162,7 @@ static void drive(Traffic *traffic, int32_t id, double seconds, const Vec3 *feet
     car->speed =
         fmin(fmin(car->speed + SPEEDING_UP * seconds, CRUISING), fmin(for_turn, sqrt(2 * BRAKING * room)));
     car->along += fmin(car->speed * seconds, room);
-    car->waited += car->speed < 0.1 ? seconds : 0;
+    car->waited += car->speed < 0.1 && room_beyond(traffic, car) < SPACING ? seconds : 0;
     const double beyond = car->along - end - car->turn_length;
     if (beyond < 0)
         return;

@@ -1,6 +1,7 @@
 #include "extrude/scene/pieces/light_map.h"
 
-enum { SIDE = LIGHT_MAP_SIDE, AREA = SIDE * SIDE };
+// The margin serves the buildings that reach past their tile.
+enum { MARGIN = 32, SIDE = TILE_SIDE + 2 * MARGIN, AREA = SIDE * SIDE };
 
 static const double LAMP_REACH = 17;
 
@@ -88,9 +89,9 @@ static void blur(const uint8_t *from, uint8_t *to, int32_t radius) {
     free(turned);
 }
 
-uint8_t *light_map_paint(const CityIndex *index, int32_t tile) {
+LightMap light_map_paint(const CityIndex *index, int32_t tile) {
     const Vec2 corner = tile_box(&index->tiles, tile).low;
-    const Box box = box_grow((Box){corner, vec2_add(corner, (Vec2){TILE_SIDE, TILE_SIDE})}, LIGHT_MAP_MARGIN);
+    const Box box = box_grow((Box){corner, vec2_add(corner, (Vec2){TILE_SIDE, TILE_SIDE})}, MARGIN);
     uint8_t *close = NEW(uint8_t, AREA), *wide = NEW(uint8_t, AREA), *map = NEW(uint8_t, 2 * AREA);
     float *light = NEW(float, AREA);
     draw_cover(index, box, close);
@@ -104,5 +105,5 @@ uint8_t *light_map_paint(const CityIndex *index, int32_t tile) {
     free(close);
     free(wide);
     free(light);
-    return map;
+    return (LightMap){box.low, SIDE, SIDE, 1, map};
 }

@@ -4,11 +4,15 @@
 
 #include "extrude/scene/city_index.h"
 
-// The margin serves the buildings that reach past their tile.
-enum { LIGHT_MAP_MARGIN = 32, LIGHT_MAP_SIDE = TILE_SIDE + 2 * LIGHT_MAP_MARGIN };
+// Squares seen from above, one for each floor, at two bytes to a pixel with the south row first.
+typedef struct {
+    Vec2 corner;
+    double side; // metres
+    int32_t side_px, floors;
+    uint8_t *pixels; // released with free()
+} LightMap;
 
-// Two bytes to a pixel, the south row first. Released with free().
-uint8_t *light_map_paint(const CityIndex *index, int32_t tile);
+LightMap light_map_paint(const CityIndex *index, int32_t tile);
 
 // From 0 to 1, as in the light map.
 double lamplight_at(const CityIndex *index, Vec2 position);

@@ -1,7 +1,7 @@
 #include "extrude/scene/pieces/piece.h"
 
 #include "extrude/buildings/building_mesh.h"
-#include "extrude/scene/pieces/light_map.h"
+#include "extrude/scene/pieces/room_light.h"
 #include "extrude/scene/pieces/sheet.h"
 
 #include <string.h>
@@ -13,8 +13,7 @@ typedef struct {
     Surface surface;
     double cell; // 0 keeps the mesh in one part
     int32_t building;
-    double base;
-    uint8_t seed;
+    const Building *owner; // NULL with `building` -1
 } Grouping;
 
 typedef struct {
@@ -28,17 +27,17 @@ static uint64_t part_key(const Mesh *mesh, int32_t first, const Grouping *groupi
     const Vertex *corners[3];
     for (int32_t i = 0; i < 3; i++)
         corners[i] = &mesh->vertices.items[mesh->indices.items[first + i]];
-    const bool indoor = grouping->building >= 0 && material_info(corners[0]->material)->indoor;
+    const bool indoor = grouping->owner && material_info(corners[0]->material)->indoor;
     const double cell = indoor ? ROOM_CELL : grouping->cell;
     const bool pane = corners[0]->material == MATERIAL_CLEAR_GLASS;
     uint64_t key = (uint64_t)(pane     ? SURFACE_PANES
                               : indoor ? SURFACE_ROOMS
                                        : grouping->surface)
                    << SURFACE_SHIFT;
-    for (int axis = 0; cell > 0 && axis < (grouping->building >= 0 ? 3 : 2); axis++) {
+    for (int axis = 0; cell > 0 && axis < (grouping->owner ? 3 : 2); axis++) {
         const double middle =
             (corners[0]->position[axis] + corners[1]->position[axis] + corners[2]->position[axis]) / 3;
-        const double from = axis == 2 ? grouping->base - 1 : 0;
+        const double from = axis == 2 ? grouping->owner->base - 1 : 0;
         key |= ((uint64_t)(int64_t)floor((middle - from) / cell) & ((1U << CELL_BITS) - 1))
                << (axis * CELL_BITS);
     }
@@ -51,10 +50,14 @@ static int by_part(const void *a, const void *b) {
 }
 
 static PackedVertex pack(const Vertex *vertex, const Grouping *grouping) {
-    PackedVertex packed = {.uv = {vertex->uv[0], vertex->uv[1]},
-                           .lift = grouping->building < 0 ? 0 : (float)(vertex->position[2] - grouping->base),
-                           .seed = grouping->seed,
-                           .material = vertex->material};
+    PackedVertex packed = {.uv = {vertex->uv[0], vertex->uv[1]}, .material = vertex->material};
+    const Building *owner = grouping->owner;
+    if (owner) {
+        const double height = vertex->position[2];
+        packed.lift = (float)(material_info(vertex->material)->indoor ? room_light_storey(owner, height)
+                                                                      : height - owner->base);
+        packed.seed = (uint8_t)(owner->key >> 24);
+    }
     for (int axis = 0; axis < 3; axis++) {
         packed.position[axis] = vertex->position[axis];
         packed.normal[axis] = (int8_t)lrintf(vertex->normal[axis] * 127);
@@ -102,10 +105,11 @@ static void add_building(Piece *piece, const City *city, int32_t id, Detail deta
                 &(Grouping){.surface = SURFACE_WALLS,
                             .cell = detail == DETAIL_LOW ? 0 : BUILDING_CELL,
                             .building = id,
-                            .base = building->base,
-                            .seed = (uint8_t)(building->key >> 24)});
-    if (detail == DETAIL_INTERIORS)
+                            .owner = building});
+    if (detail == DETAIL_INTERIORS) {
         piece->solid = solid_new(&mesh, false);
+        piece->light_map = room_light_paint(building);
+    }
     mesh_free(&mesh);
 }
 
@@ -165,6 +169,6 @@ void piece_free(Piece *piece) {
     array_free(&piece->indices);
     array_free(&piece->parts);
     solid_free(piece->solid);
-    free(piece->light_map);
+    free(piece->light_map.pixels);
     memset(piece, 0, sizeof *piece);
 }

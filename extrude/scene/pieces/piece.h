@@ -2,8 +2,8 @@
 // thread may do it.
 #pragma once
 
-#include "extrude/scene/city_index.h"
 #include "extrude/scene/motion/solid.h"
+#include "extrude/scene/pieces/light_map.h"
 
 typedef enum {
     PIECE_GROUND,      // of a tile: terrain, water and streets in low detail, and the light map
@@ -20,7 +20,7 @@ typedef struct {
     int32_t index; // of the tile or the building
 } PieceId;
 
-// Each has its own shader. They are drawn in this order, so that what hides most comes first.
+// Each has its own shader.
 typedef enum {
     SURFACE_ROOMS,
     SURFACE_WALLS,
@@ -35,7 +35,7 @@ typedef enum {
 typedef struct {
     float position[3];
     float uv[2];
-    float lift; // metres above a building's base; on a model, how much of an instance's tint it takes
+    float lift; // above a building's base, in metres or indoors in floors; on a model, its share of the tint
     int8_t normal[3];
     uint8_t seed; // tells buildings apart, for their lit windows
     uint8_t colour[3], material;
@@ -57,7 +57,7 @@ typedef struct {
     ARRAY(uint32_t) indices;
     Parts parts;
     Solid *solid;       // of PIECE_NEAR_GROUND and PIECE_INTERIOR
-    uint8_t *light_map; // of PIECE_GROUND
+    LightMap light_map; // of PIECE_GROUND, and of the rooms of PIECE_INTERIOR
 } Piece;
 
 static inline bool piece_is(PieceId a, PieceId b) {

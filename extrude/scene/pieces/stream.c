@@ -3,7 +3,6 @@
 #include "core/clock.h"
 #include "extrude/scene/draw/textures.h"
 #include "extrude/scene/pieces/builder.h"
-#include "extrude/scene/pieces/light_map.h"
 
 // A piece is freed after this many frames in which nobody asked for it.
 enum { NEAR_IDLE_FRAMES = 90, FAR_IDLE_FRAMES = 1800 };
@@ -46,7 +45,7 @@ Stream *stream_new(const CityIndex *index) {
 
 void resident_free(Resident *resident) {
     model_free(&resident->model);
-    glDeleteTextures(1, &resident->light_map);
+    glDeleteTextures(1, &resident->lighting.texture);
     array_free(&resident->parts);
     solid_free(resident->solid);
     *resident = (Resident){0};
@@ -86,17 +85,20 @@ void stream_want(Stream *stream, PieceId id, double distance) {
     slot->asked = stream->frame;
 }
 
-static GLuint upload_light_map(const uint8_t *pixels) {
+static Lighting upload_light_map(const LightMap *map) {
+    if (!map->pixels)
+        return (Lighting){0};
     const GLuint texture = texture_begin(UNIT_LIGHT_MAP, GL_TEXTURE_2D, GL_LINEAR, GL_CLAMP_TO_EDGE);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RG8, LIGHT_MAP_SIDE, LIGHT_MAP_SIDE, 0, GL_RG, GL_UNSIGNED_BYTE,
-                 pixels);
-    return texture;
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RG8, map->side_px, map->side_px * map->floors, 0, GL_RG,
+                 GL_UNSIGNED_BYTE, map->pixels);
+    return (Lighting){
+        texture, {(float)map->corner.x, (float)map->corner.y, (float)(1 / map->side), (float)map->floors}};
 }
 
 Resident resident_new(Piece *piece) {
     const Resident resident = {.model = model_new(piece),
                                .parts = piece->parts,
-                               .light_map = piece->light_map ? upload_light_map(piece->light_map) : 0,
+                               .lighting = upload_light_map(&piece->light_map),
                                .solid = piece->solid};
     piece->parts = (Parts){0};
     piece->solid = NULL;

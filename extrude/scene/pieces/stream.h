@@ -6,10 +6,16 @@
 
 typedef struct Stream Stream;
 
+// A light map on the graphics card, and the shaders' `placement` for it.
+typedef struct {
+    GLuint texture;
+    float placement[4];
+} Lighting;
+
 typedef struct {
     Model model;
     Parts parts;
-    GLuint light_map;
+    Lighting lighting;
     Solid *solid;
 } Resident;
 

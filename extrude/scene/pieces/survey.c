@@ -24,7 +24,7 @@ Ranges ranges_for(bool high_quality, double altitude) {
                     .fine_trees = 22,
                     .plain_trees = 80,
                     .trees = 900 + 2 * altitude,
-                    .cars = 180,
+                    .cars = 180 + fmin(altitude, 400),
                     .all = 900 + 4.5 * altitude};
 }
 
@@ -47,7 +47,8 @@ static bool eye_is_in(const Sight *sight, int32_t id) {
 }
 
 static double door_distance(const Sight *sight, int32_t id) {
-    return building_distance(sight, id);
+    const Building *building = building_of(sight, id);
+    return space_distance(vec3_at(building->door, building->base + 1), sight->eye);
 }
 
 // The piece that should show the building.
@@ -69,7 +70,7 @@ void survey_skyline(const Sight *sight, Skyline *skyline) {
         // One can see through a building with an inside, and down into one with a courtyard.
         if (frustum_sees(sight->frustum, &sight->index->building_bounds[id]) &&
             fitting_kind(sight, id) != PIECE_INTERIOR && !building->footprint.holes.count)
-            skyline_add(skyline, &building->footprint.outline, building->base + building->height * 0.5);
+            skyline_add(skyline, &building->footprint.outline, building->base + building->solid_height);
     }
     skyline_finish(skyline);
     array_free(&near);
@@ -172,8 +173,11 @@ static void list_part(const Sight *sight, const Part *part, Draw draw, DrawList 
 
 static void list_whole(const Sight *sight, const Resident *resident, Draw draw, DrawList *list) {
     draw.array = resident->model.array;
-    for (int32_t i = 0; i < resident->parts.count; i++)
+    const Lighting *outdoors = draw.lighting;
+    for (int32_t i = 0; i < resident->parts.count; i++) {
+        draw.lighting = resident->parts.items[i].surface == SURFACE_ROOMS ? &resident->lighting : outdoors;
         list_part(sight, &resident->parts.items[i], draw, list);
+    }
 }
 
 // NULL when the massing must do.
@@ -206,9 +210,7 @@ static void list_tile(const Sight *sight, const Stream *stream, int32_t tile, Dr
     if (!ground)
         return;
     const double distance = square_distance(sight, tile);
-    const Draw draw = {.light_map = ground->light_map,
-                       .tile_corner = tile_box(&sight->index->tiles, tile).low,
-                       .piece_distance = (float)distance};
+    const Draw draw = {.lighting = &ground->lighting, .piece_distance = (float)distance};
     const Resident *near = stream_get(stream, (PieceId){PIECE_NEAR_GROUND, tile});
     const Resident *bare = stream_get(stream, (PieceId){PIECE_BARE_GROUND, tile});
     const Resident *massing = stream_get(stream, (PieceId){PIECE_MASSING, tile});
@@ -244,7 +246,7 @@ void survey_list(const Sight *sight, const Stream *stream, DrawList *list) {
 }
 
 void survey_add(const Sight *sight, const Resident *resident, DrawList *list) {
-    list_whole(sight, resident, (Draw){.light_map = resident->light_map}, list);
+    list_whole(sight, resident, (Draw){.lighting = &resident->lighting}, list);
 }
 
 void draw_list_free(DrawList *list) {

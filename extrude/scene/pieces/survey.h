@@ -26,8 +26,8 @@ typedef struct {
 } Sight;
 
 typedef struct {
-    GLuint array, light_map;
-    Vec2 tile_corner;
+    GLuint array;
+    const Lighting *lighting;
     int32_t first, count;
     float piece_distance, distance;
 } Draw;

@@ -11,6 +11,7 @@ layout(std140) uniform Globals {
     vec4 fog; // densities of the linear, exponential and squared forms; w is where all is hidden
     vec4 map; // its size, then the first axis of the country's picture
     float seconds, lamps, stars, clouds;
+    float door_range; // metres from a front door within which its building has an inside
 };
 
 uniform sampler2D noise; // four independent channels that repeat

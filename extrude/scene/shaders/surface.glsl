@@ -9,7 +9,7 @@ flat VARYING vec4 v_finish; // the texture's layer, the building's seed, roughne
 VARYING vec3 v_shadow;
 #endif
 
-uniform vec4 placement; // the light map's corner, one over its side, and the metres to which rooms are drawn
+uniform vec4 placement; // the light map's corner, one over its side, and its number of floors
 uniform sampler2DArray materials, billboards;
 uniform sampler2D light_map, country;
 uniform sampler2DArrayShadow shadows;

@@ -37,10 +37,16 @@ float highlight(vec3 normal, vec3 way, float roughness) {
 }
 
 #ifdef ROOMS
-// Rooms have a light of their own, which tells each wall from the next and falls off away from the eye.
+// Rooms have a light of their own, which tells each wall from the next and dims towards every corner.
 vec3 shade(vec3 albedo, vec3 normal, vec3 way, float metres, float glass) {
-    float facing = 0.62 + dot(normal, vec3(0.1, 0.055, 0.07)) - 0.16 * dot(normal, way);
-    vec3 own = mix(vec3(1.0, 0.95, 0.87), vec3(0.95, 0.72, 0.46), lamps) * facing * (0.62 + 1.6 / (metres + 3.5));
+    float storey = clamp(v_position.w + normal.z * 0.04, 0.0, placement.w - 0.01);
+    vec2 place = clamp(v_uv.zw + normal.xy * (0.3 * placement.z), 0.01, 0.99);
+    vec2 levels = texture(light_map, vec2(place.x, (place.y + floor(storey)) / placement.w)).rg;
+    float from_middle = 2.0 * fract(storey) - 0.94;
+    from_middle *= from_middle;
+    float open = 1.0 + (0.16 - 0.36 * from_middle * from_middle) * (1.0 - abs(normal.z));
+    float facing = 0.76 + dot(normal, vec3(0.13, 0.08, 0.13)) - 0.14 * dot(normal, way);
+    vec3 own = mix(vec3(1.0, 0.95, 0.86) * levels.x, vec3(1.2, 0.88, 0.56) * levels.y, lamps) * (facing * open);
 #ifdef HIGH
     own += light.rgb * max(dot(normal, towards_light.xyz), 0.0) * sunlight(v_position.xyz, normal);
 #endif
@@ -129,7 +135,7 @@ void main() {
 #endif
     #ifdef PANES
     // From outside, a pane clears as one comes close, which hides the coming and going of the rooms.
-    float opacity = gl_FrontFacing ? mix(0.45, 1.0, smoothstep(0.3 * placement.w, 0.9 * placement.w, metres)) : 0.05;
+    float opacity = gl_FrontFacing ? mix(0.45, 1.0, smoothstep(0.3 * door_range, 0.9 * door_range, metres)) : 0.05;
     fragment = vec4(display(colour), mix(1.0, opacity, glass));
 #else
     fragment = vec4(display(colour), 1.0);
