@@ -55,6 +55,15 @@ double ring_area(const Path *ring);
 Vec2 ring_centroid(const Path *ring);
 bool ring_contains(const Path *ring, Vec2 point);
 
+static inline int32_t polygon_ring_count(const Polygon *polygon) {
+    return 1 + polygon->holes.count;
+}
+
+// The outline, and then the holes.
+static inline const Path *polygon_ring(const Polygon *polygon, int32_t index) {
+    return index ? &polygon->holes.items[index - 1] : &polygon->outline;
+}
+
 Polygon polygon_from_box(Box box);
 Polygon polygon_copy(const Polygon *polygon);
 double polygon_area(const Polygon *polygon);

@@ -129,7 +129,14 @@ const Shape *shape_simplify(Geos *geos, const Shape *shape, double tolerance) {
 }
 
 const Shape *shape_make_valid(Geos *geos, const Shape *shape) {
-    return shape ? keep(geos, GEOSMakeValid_r(geos->context, shape)) : NULL;
+    GEOSMakeValidParams *params = GEOSMakeValidParams_create_r(geos->context);
+    if (!params)
+        memory_exhausted();
+    // The default method fills in a hole that runs along the outline.
+    GEOSMakeValidParams_setMethod_r(geos->context, params, GEOS_MAKE_VALID_STRUCTURE);
+    Shape *valid = shape ? GEOSMakeValidWithParams_r(geos->context, shape, params) : NULL;
+    GEOSMakeValidParams_destroy_r(geos->context, params);
+    return keep(geos, valid);
 }
 
 bool shape_is_valid(Geos *geos, const Shape *shape) {

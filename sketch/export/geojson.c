@@ -1,5 +1,6 @@
 #include "core/file.h"
 #include "core/text_write.h"
+#include "extrude/buildings/interior.h"
 #include "sketch/export/projection.h"
 
 #include <string.h>
@@ -149,6 +150,65 @@ static void print_area(const void *context, int32_t id, Text *text) {
     end_with_polygon(areas->source, &areas->polygons->items[id], text);
 }
 
+// The ids that a building's rooms and doors start from.
+typedef struct {
+    int32_t room, door;
+} FirstIds;
+
+typedef struct {
+    const Source *source;
+    FirstIds *firsts; // of each building
+} Interiors;
+
+static FirstIds *number_interiors(const Buildings *buildings) {
+    FirstIds *firsts = NEW(FirstIds, buildings->list.count + 1);
+#pragma omp parallel
+    {
+        FloorPlan plan = {0};
+#pragma omp for schedule(dynamic, 64)
+        for (int32_t i = 0; i < buildings->list.count; i++) {
+            building_floor_plan(&buildings->list.items[i], 0, &plan);
+            firsts[i + 1] = (FirstIds){plan.rooms.count, plan.doors.count};
+        }
+        floor_plan_free(&plan);
+    }
+    for (int32_t i = 1; i < buildings->list.count; i++)
+        firsts[i] = (FirstIds){firsts[i - 1].room + firsts[i].room, firsts[i - 1].door + firsts[i].door};
+    return firsts;
+}
+
+static void print_interior(const void *context, int32_t building, Text *text) {
+    const Interiors *interiors = context;
+    const FirstIds first = interiors->firsts[building];
+    FloorPlan plan = {0};
+    building_floor_plan(&interiors->source->city->buildings.list.items[building], 0, &plan);
+    for (int32_t i = 0; i < plan.rooms.count; i++) {
+        Convex *outline = &plan.rooms.items[i].outline;
+        begin_feature(text, "room", first.room + i);
+        add_number(text, "building", building);
+        end_with_polygon(interiors->source, &(Polygon){.outline = {outline->at, outline->count, 0}}, text);
+    }
+    for (int32_t i = 0; i < plan.doors.count; i++) {
+        const Door *door = &plan.doors.items[i];
+        begin_feature(text, "door", first.door + i);
+        add_number(text, "building", building);
+        if (door->from == OUTDOORS)
+            add_string(text, "from", NULL);
+        else
+            add_number(text, "from", first.room + door->from);
+        add_number(text, "to", first.room + door->to);
+        add_number(text, "width", door->width);
+        end_with_point(interiors->source, door->at, text);
+    }
+    floor_plan_free(&plan);
+}
+
+static void write_interiors(const Source *source, FILE *stream) {
+    const Interiors interiors = {source, number_interiors(&source->city->buildings)};
+    items_write(stream, source->city->buildings.list.count, print_interior, &interiors);
+    free(interiors.firsts);
+}
+
 static void print_head(const Source *source, const CityDataDef *def, Text *text) {
     text_add(text, "{\"type\":\"FeatureCollection\"");
     if (def->title)
@@ -171,6 +231,7 @@ static void write_features(const Source *source, FILE *stream) {
     items_write(stream, city->buildings.list.count, print_building, source);
     const Areas areas[] = {{source, "water", &city->land.water},
                            {source, "park", &city->land.parks},
+                           {source, "keep-out", &city->land.keep_out},
                            {source, "square", &city->graph.squares}};
     for (int i = 0; i < COUNT_OF(areas); i++)
         items_write(stream, areas[i].polygons->count, print_area, &areas[i]);
@@ -190,6 +251,8 @@ bool city_write_geojson(const City *city, const CityDataDef *def, const char *pa
     fputs(head.chars, output.stream);
     text_free(&head);
     write_features(&source, output.stream);
+    if (def->rooms)
+        write_interiors(&source, output.stream);
     fputs("\n]}\n", output.stream);
     return output_commit(&output, error);
 }

@@ -2,6 +2,7 @@
 
 #include "core/random.h"
 #include "vectorize/blocks/inset.h"
+#include "vectorize/blocks/shores.h"
 #include "vectorize/blocks/tidy.h"
 
 enum { SAMPLE_ROWS = 6, SAMPLES_IN_A_ROW = 6 };
@@ -9,36 +10,14 @@ enum { SAMPLE_ROWS = 6, SAMPLES_IN_A_ROW = 6 };
 static const double LEAST_BLOCK_AREA = 4, LEAST_BLOCK_WIDTH = 0.5;
 // Streets whose half widths differ by less share one kerb line, with no step in it.
 static const double SHORTEST_EDGE = 0.3;
-// Pixel outlines and traced kerbs disagree a little. A strip between them is no block if it is thinner than
-// either of these.
-static const double LEAST_STRIP = 2, LEAST_STRIP_PX = 2;
 static const double KEY_CELL = 8;
-
-// The water, parks, keep-out and squares.
-typedef struct {
-    ARRAY(const Polygon *) polygons;
-    BoxIndex bodies, edges;
-} Obstacles;
 
 typedef struct {
     const Canvas *canvas;
     Faces faces;
     Kerbs kerbs;
-    Obstacles obstacles;
+    Shores shores;
 } Survey;
-
-static void add_obstacles(Obstacles *obstacles, const Polygons *polygons) {
-    for (int32_t i = 0; i < polygons->count; i++) {
-        const Polygon *polygon = &polygons->items[i];
-        array_push(&obstacles->polygons, polygon);
-        array_push(&obstacles->bodies.boxes, path_box(&polygon->outline));
-        for (int32_t r = -1; r < polygon->holes.count; r++) {
-            const Path *ring = r < 0 ? &polygon->outline : &polygon->holes.items[r];
-            for (int32_t k = 0; k < ring->count; k++)
-                array_push(&obstacles->edges.boxes, box_of_segment(ring->items[k], ring_next(ring, k)));
-        }
-    }
-}
 
 static int compare_numbers(const void *first, const void *second) {
     const double a = *(const double *)first, b = *(const double *)second;
@@ -54,8 +33,8 @@ static Ground commonest_ground(const Canvas *canvas, const Polygon *polygon) {
     for (int32_t row = 0; row < SAMPLE_ROWS; row++) {
         const double y = lerp(box.low.y, box.high.y, (row + 0.5) / SAMPLE_ROWS);
         crossings.count = 0;
-        for (int32_t r = -1; r < polygon->holes.count; r++) {
-            const Path *ring = r < 0 ? &polygon->outline : &polygon->holes.items[r];
+        for (int32_t r = 0; r < polygon_ring_count(polygon); r++) {
+            const Path *ring = polygon_ring(polygon, r);
             for (int32_t i = 0; i < ring->count; i++) {
                 const Vec2 a = ring->items[i], b = ring_next(ring, i);
                 if ((a.y > y) != (b.y > y))
@@ -79,38 +58,6 @@ static Ground commonest_ground(const Canvas *canvas, const Polygon *polygon) {
     return commonest;
 }
 
-// Without the holes that lie outside `area`, which cannot matter there.
-static const Shape *shape_near(Geos *geos, const Polygon *polygon, Box area) {
-    Polygon near = {.outline = polygon->outline};
-    for (int32_t i = 0; i < polygon->holes.count; i++)
-        if (box_overlaps(path_box(&polygon->holes.items[i]), area))
-            array_push(&near.holes, polygon->holes.items[i]);
-    const Shape *shape = shape_of_polygon(geos, &near);
-    array_free(&near.holes);
-    return shape;
-}
-
-static void subtract_obstacles(const Survey *survey, Geos *geos, const Polygon *piece, Polygons *rest) {
-    const Box box = path_box(&piece->outline);
-    Indices found = {0};
-    box_index_find(&survey->obstacles.bodies, box, &found);
-    const Shape **near = NEW(const Shape *, found.count);
-    for (int32_t k = 0; k < found.count; k++)
-        near[k] = shape_near(geos, survey->obstacles.polygons.items[found.items[k]], box);
-    const Shape *whole = shape_of_polygon(geos, piece);
-    const Shape *left = shape_without(geos, whole, near, found.count);
-    if (shape_area(geos, left) < shape_area(geos, whole) - 1e-6) {
-        const double radius = fmax(LEAST_STRIP, LEAST_STRIP_PX * survey->canvas->scale) / 2;
-        // Growing back by a hair more keeps the edges from coinciding, which would leave crumbs along them.
-        const Shape *thick =
-            shape_buffer(geos, shape_buffer(geos, left, -radius, JOIN_MITRE), radius * 1.05, JOIN_MITRE);
-        left = shape_intersection(geos, left, thick);
-    }
-    shape_to_polygons(geos, left, rest);
-    free(near);
-    array_free(&found);
-}
-
 // Takes the shape.
 static void add_block(Polygon shape, Ground ground, Blocks *blocks) {
     const double area = polygon_area(&shape);
@@ -122,22 +69,15 @@ static void add_block(Polygon shape, Ground ground, Blocks *blocks) {
     array_push(blocks, (Block){shape, ground_is_district(ground) ? ground : GROUND_LAND, key});
 }
 
-// Takes the piece. With no obstacle's edge near, it is wholly in an obstacle or wholly clear: the pixels
-// tell.
+// Takes the piece.
 static void add_clear_parts(const Survey *survey, Geos *geos, Polygon piece, Blocks *blocks) {
-    Indices found = {0};
-    box_index_find(&survey->obstacles.edges, path_box(&piece.outline), &found);
-    const Ground ground = found.count ? GROUND_HIDDEN : commonest_ground(survey->canvas, &piece);
-    array_free(&found);
-    if (ground_is_buildable(ground)) {
-        add_block(piece, ground, blocks);
-        return;
-    }
     Polygons rest = {0}, parts = {0};
-    subtract_obstacles(survey, geos, &piece, &rest);
-    polygon_free(&piece);
+    const bool changed = shores_subtract(&survey->shores, geos, piece, &rest);
     for (int32_t i = 0; i < rest.count; i++)
-        polygon_tidy(geos, rest.items[i], SHORTEST_EDGE, &parts);
+        if (changed)
+            polygon_tidy(geos, rest.items[i], SHORTEST_EDGE, &parts);
+        else
+            array_push(&parts, rest.items[i]);
     for (int32_t i = 0; i < parts.count; i++)
         add_block(parts.items[i], commonest_ground(survey->canvas, &parts.items[i]), blocks);
     array_free(&rest);
@@ -164,11 +104,7 @@ static void survey_begin(Survey *survey, const RoadGraph *graph, const Land *lan
 #pragma omp section
         {
             kerbs_build(graph, &survey->kerbs);
-            const Polygons *const kinds[] = {&land->water, &land->parks, &land->keep_out, &graph->squares};
-            for (int i = 0; i < COUNT_OF(kinds); i++)
-                add_obstacles(&survey->obstacles, kinds[i]);
-            box_index_build(&survey->obstacles.bodies);
-            box_index_build(&survey->obstacles.edges);
+            shores_build(graph, land, survey->canvas->scale, &survey->shores);
         }
     }
 }
@@ -176,9 +112,7 @@ static void survey_begin(Survey *survey, const RoadGraph *graph, const Land *lan
 static void survey_free(Survey *survey) {
     faces_free(&survey->faces);
     kerbs_free(&survey->kerbs);
-    array_free(&survey->obstacles.polygons);
-    box_index_free(&survey->obstacles.bodies);
-    box_index_free(&survey->obstacles.edges);
+    shores_free(&survey->shores);
 }
 
 void blocks_find(const Canvas *canvas, const RoadGraph *graph, const Land *land, Blocks *blocks) {

@@ -129,8 +129,8 @@ static Path ribbon_of(const Kerbs *kerbs, const Stretch *stretch) {
 static void add_intruders(const Kerbs *kerbs, const Polygons *pieces, double least_inset, Paths *curves) {
     Indices found = {0};
     for (int32_t p = 0; p < pieces->count; p++)
-        for (int32_t r = -1; r < pieces->items[p].holes.count; r++) {
-            const Path *ring = r < 0 ? &pieces->items[p].outline : &pieces->items[p].holes.items[r];
+        for (int32_t r = 0; r < polygon_ring_count(&pieces->items[p]); r++) {
+            const Path *ring = polygon_ring(&pieces->items[p], r);
             for (int32_t i = 0; i < ring->count; i++) {
                 const Vec2 from = ring->items[i], to = ring_next(ring, i);
                 box_index_find(&kerbs->index, box_of_segment(from, to), &found);

@@ -37,8 +37,8 @@ static void add_squares(Kerbs *kerbs) {
     Indices found = {0};
     for (int32_t i = 0; i < kerbs->graph->squares.count; i++) {
         const Polygon *square = &kerbs->graph->squares.items[i];
-        for (int32_t r = -1; r < square->holes.count; r++) {
-            const Path *ring = r < 0 ? &square->outline : &square->holes.items[r];
+        for (int32_t r = 0; r < polygon_ring_count(square); r++) {
+            const Path *ring = polygon_ring(square, r);
             for (int32_t k = 0; k < ring->count; k++) {
                 const Vec2 from = ring->items[k], to = ring_next(ring, k);
                 const int32_t street = nearest_street(kerbs, &streets, vec2_lerp(from, to, 0.5), &found);

@@ -6,12 +6,13 @@ enum { MOST_REPAIRS = 4 };
 static const double STEPS_PER_METRE = 1e4;
 static const double STRAIGHT_WITHIN = 0.005;
 static const double CLEARANCE = 0.001;
+static const double OPPOSED_COSINE = 0.85;
 static const double REPAIR_INSET = 0.02;
 
 double polygon_perimeter(const Polygon *polygon) {
     double length = 0;
-    for (int32_t i = -1; i < polygon->holes.count; i++) {
-        const Path *ring = i < 0 ? &polygon->outline : &polygon->holes.items[i];
+    for (int32_t i = 0; i < polygon_ring_count(polygon); i++) {
+        const Path *ring = polygon_ring(polygon, i);
         if (ring->count)
             length += path_length(ring) + vec2_distance(ring->items[0], array_last(ring));
     }
@@ -87,21 +88,29 @@ typedef struct {
 } Edge;
 
 // Whether `b` crosses `a`, or ends close by it. Every corner is the end of one edge.
-static bool intrudes(const Edge *a, const Edge *b) {
+static bool intrudes(const Edge *a, const Edge *b, double reach) {
     const Vec2 along_a = vec2_sub(a->to, a->from), along_b = vec2_sub(b->to, b->from);
     const bool crosses =
         vec2_cross(along_a, vec2_sub(b->from, a->from)) * vec2_cross(along_a, vec2_sub(b->to, a->from)) < 0 &&
         vec2_cross(along_b, vec2_sub(a->from, b->from)) * vec2_cross(along_b, vec2_sub(a->to, b->from)) < 0;
-    return crosses || segment_distance(a->from, a->to, b->to) < CLEARANCE;
+    return crosses || segment_distance(a->from, a->to, b->to) < reach;
 }
 
-bool polygon_is_sound(const Polygon *polygon) {
+// Whether `b` runs back along the inside of `a`, close by it.
+static bool opposes(const Edge *a, const Edge *b, double reach) {
+    const Vec2 along_a = vec2_sub(a->to, a->from), along_b = vec2_sub(b->to, b->from);
+    const Vec2 middle = vec2_lerp(b->from, b->to, 0.5);
+    return vec2_dot(along_a, along_b) < -OPPOSED_COSINE * vec2_length(along_a) * vec2_length(along_b) &&
+           vec2_cross(along_a, vec2_sub(middle, a->from)) > 0 &&
+           fmin(segment_distance(a->from, a->to, middle), segment_distance(a->from, a->to, b->to)) < reach;
+}
+
+// Tries each edge with those within reach of it, but for the one that leads into it.
+static bool any_pair(const Polygon *polygon, double reach, bool (*test)(const Edge *, const Edge *, double)) {
     ARRAY(Edge) edges = {0};
     BoxIndex index = {0};
-    bool sound = true;
-    for (int32_t r = -1; r < polygon->holes.count; r++) {
-        const Path *ring = r < 0 ? &polygon->outline : &polygon->holes.items[r];
-        sound = sound && (r < 0 ? ring_area(ring) > 0 : ring_area(ring) < 0);
+    for (int32_t r = 0; r < polygon_ring_count(polygon); r++) {
+        const Path *ring = polygon_ring(polygon, r);
         for (int32_t i = 0, first = edges.count; i < ring->count; i++) {
             const Edge edge = {ring->items[i], ring_next(ring, i),
                                i + 1 < ring->count ? first + i + 1 : first};
@@ -111,17 +120,29 @@ bool polygon_is_sound(const Polygon *polygon) {
     }
     box_index_build(&index);
     Indices found = {0};
-    for (int32_t i = 0; sound && i < edges.count; i++) {
-        box_index_find(&index, box_grow(index.boxes.items[i], CLEARANCE), &found);
-        for (int32_t k = 0; sound && k < found.count; k++) {
+    bool any = false;
+    for (int32_t i = 0; !any && i < edges.count; i++) {
+        box_index_find(&index, box_grow(index.boxes.items[i], reach), &found);
+        for (int32_t k = 0; !any && k < found.count; k++) {
             const Edge *other = &edges.items[found.items[k]];
-            sound = found.items[k] == i || other->next == i || !intrudes(&edges.items[i], other);
+            any = found.items[k] != i && other->next != i && test(&edges.items[i], other, reach);
         }
     }
     array_free(&found);
     box_index_free(&index);
     array_free(&edges);
-    return sound;
+    return any;
+}
+
+bool polygon_is_sound(const Polygon *polygon) {
+    for (int32_t r = 0; r < polygon_ring_count(polygon); r++)
+        if ((r ? -1 : 1) * ring_area(polygon_ring(polygon, r)) <= 0)
+            return false;
+    return !any_pair(polygon, CLEARANCE, intrudes);
+}
+
+bool polygon_has_neck(const Polygon *polygon, double width) {
+    return any_pair(polygon, width, opposes);
 }
 
 static void tidy(Geos *geos, Polygon polygon, double shortest_edge, int32_t repairs, Polygons *tidied) {

@@ -4,6 +4,8 @@
 enum { MOST_CELLS_EACH_WAY = 5 };
 // A plot that cannot be halved, yet is this many times the largest lot, is lined with lots instead.
 static const double OVERSIZE = 2.5;
+// Radians off square, for each unit of jitter.
+static const double HEDGE_SKEW = 0.6;
 
 // Across the long side, or else along it, somewhat off centre.
 static bool halve(Division *division, const Plot *plot, OrientedBox box, bool across, Cut *cut) {
@@ -55,9 +57,12 @@ void divide_by_box(Division *division, const Plot *plot) {
 }
 
 void divide_into_fields(Division *division, const Plot *plot) {
+    OrientedBox box = plot_box(&division->arena, plot);
+    box.axis = vec2_rotate(box.axis, division->def->lot_jitter *
+                                         random_between(&division->random, -HEDGE_SKEW, HEDGE_SKEW));
     Cut cut;
     if (plot->area > division->def->field_area * random_between(&division->random, 1, 2) &&
-        halve(division, plot, plot_box(&division->arena, plot), true, &cut))
+        halve(division, plot, box, true, &cut))
         for (int32_t i = 0; i < cut.count; i++)
             divide_into_fields(division, &cut.pieces[i]);
     else

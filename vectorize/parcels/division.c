@@ -7,10 +7,10 @@ static const double LEAST_THICKNESS = 2.5;
 static const double LEAST_PARCEL_AREA = 0.5, KEY_CELL = 1;
 
 Plot division_plot_of(Division *division, const Polygon *shape) {
-    const int32_t count = 1 + shape->holes.count;
+    const int32_t count = polygon_ring_count(shape);
     const Plot plot = {ARENA_NEW(&division->arena, Rim, count), count, polygon_area(shape)};
     for (int32_t r = 0; r < count; r++) {
-        const Path *ring = r ? &shape->holes.items[r - 1] : &shape->outline;
+        const Path *ring = polygon_ring(shape, r);
         plot.rims[r] = (Rim){*ring, ARENA_NEW(&division->arena, bool, ring->count)};
         for (int32_t i = 0; i < ring->count; i++)
             plot.rims[r].fronts[i] = kerbs_street_along(division->kerbs, ring->items[i], ring_next(ring, i),

@@ -3,7 +3,8 @@
 enum { SOUNDINGS = 4 };
 // In shares of the usual depth.
 static const double LEAST_YARD = 0.3, LEAST_DEPTH = 0.45, BACK_TOLERANCE = 0.2, LEAST_HALVED = 1.5;
-static const double OVERSHOOT = 0.05;
+// Metres: enough to clear an edge, too little to leave a corner of its own.
+static const double OVERSHOOT = 0.002;
 // At a sharper corner the strip runs through to the next street, which keeps the corner lot square.
 static const double CORNER_TURN = 50 * M_PI / 180, MOST_FAN = 20 * M_PI / 180;
 

@@ -187,7 +187,7 @@ bool patches_read(const Patches *patches, PatchReader reader, Error *error) {
         mesher_free(&mesher);
     }
     free(ready);
-    return ok;
+    return ok && buildings_meshed_well(&patches->def->city->buildings, error);
 }
 
 // Empties the mesh.

@@ -24,6 +24,13 @@ void facets_add(Facets *facets, Vec3 a, Vec3 b, Vec3 c) {
     array_push(facets, c);
 }
 
+void facets_add_skirt(Facets *facets, Vec3 from, Vec3 to, Vec3 middle) {
+    const Vec3 under_from = {from.x, from.y, middle.z}, under_to = {to.x, to.y, middle.z};
+    facets_add(facets, to, from, under_from);
+    facets_add(facets, to, under_from, under_to);
+    facets_add(facets, under_to, under_from, middle);
+}
+
 static size_t node_index(const Relief *relief, Node node) {
     return (size_t)node.y * (size_t)(relief->cells + 1) + (size_t)node.x;
 }
@@ -117,15 +124,10 @@ static Vec3 top_at(const Relief *relief, Node node) {
                   relief->heights[node_index(relief, node)]};
 }
 
-// Under a side of the top that lies on the border: the wall, and its slice of the underside.
 static void close_border(const Relief *relief, Node from, Node to) {
-    if (!(from.x == to.x && from.x % relief->cells == 0) && !(from.y == to.y && from.y % relief->cells == 0))
-        return;
-    const Vec3 a = top_at(relief, from), b = top_at(relief, to), under_a = {a.x, a.y, 0},
-               under_b = {b.x, b.y, 0};
-    facets_add(relief->facets, b, a, under_a);
-    facets_add(relief->facets, b, under_a, under_b);
-    facets_add(relief->facets, under_b, under_a, vec3_at(vec2_scale(relief->size, 0.5), 0));
+    if ((from.x == to.x && from.x % relief->cells == 0) || (from.y == to.y && from.y % relief->cells == 0))
+        facets_add_skirt(relief->facets, top_at(relief, from), top_at(relief, to),
+                         vec3_at(vec2_scale(relief->size, 0.5), 0));
 }
 
 // Anticlockwise, with the long side from `a` to `b`.

@@ -25,5 +25,9 @@ static inline Vec3 print_position(const PrintFrame *frame, Vec3 point) {
 
 void facets_add(Facets *facets, Vec3 a, Vec3 b, Vec3 c);
 
+// Closes the space under an edge of a top that lies to its left: a wall, and the underside as far as
+// `middle`.
+void facets_add_skirt(Facets *facets, Vec3 from, Vec3 to, Vec3 middle);
+
 // Sets the frame's datum, and appends the solid in millimetres.
 void plinth_make(const City *city, PrintFrame *frame, Facets *facets);
