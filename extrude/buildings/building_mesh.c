@@ -18,10 +18,28 @@ static void move_to_map(const Building *building, Mesh *mesh, int32_t first_vert
     }
 }
 
+// A sliver can collapse when its corners are rounded to their place on a large map.
+static void drop_collapsed(Mesh *mesh, int32_t first_index) {
+    uint32_t *kept = mesh->indices.items + first_index;
+    for (const uint32_t *triangle = kept; triangle < mesh->indices.items + mesh->indices.count;
+         triangle += 3) {
+        const Vertex *first = &mesh->vertices.items[triangle[0]];
+        const float *o = first->position, *p = mesh->vertices.items[triangle[1]].position,
+                    *q = mesh->vertices.items[triangle[2]].position;
+        const Vec3 area = space_cross((Vec3){p[0] - o[0], p[1] - o[1], p[2] - o[2]},
+                                      (Vec3){q[0] - o[0], q[1] - o[1], q[2] - o[2]});
+        if (!(space_dot(area, (Vec3){first->normal[0], first->normal[1], first->normal[2]}) > 1e-6))
+            continue;
+        for (int32_t i = 0; i < 3; i++)
+            *kept++ = triangle[i];
+    }
+    mesh->indices.count = (int32_t)(kept - mesh->indices.items);
+}
+
 void building_mesh(const Buildings *buildings, int32_t index, Detail detail, Geos *geos, Mesh *mesh) {
     (void)geos;
     const Building *building = &buildings->list.items[index];
-    const int32_t first_vertex = mesh->vertices.count;
+    const int32_t first_vertex = mesh->vertices.count, first_index = mesh->indices.count;
     Walls walls;
     walls_find(&building->form, &walls);
     Mason mason = {.building = building,
@@ -44,4 +62,5 @@ void building_mesh(const Buildings *buildings, int32_t index, Detail detail, Geo
     array_free(&mason.openings);
     array_free(&mason.panels);
     move_to_map(building, mesh, first_vertex);
+    drop_collapsed(mesh, first_index);
 }

@@ -161,8 +161,9 @@ static Tone surface(Material material, Vec2 at) {
     case MATERIAL_LEAVES:
         return grey(0.84 + 0.09 * mottle(at, 24, 24) + 0.07 * mottle(at, 9, 9));
     case MATERIAL_PLASTER:
-    case MATERIAL_PAINT:
         return plaster(at);
+    case MATERIAL_PAINT:
+        return grey(0.97 + 0.006 * mottle(at, 4, 3));
     case MATERIAL_TIMBERING:
         return is_frame(at) ? oak(at) : plaster(at);
     case MATERIAL_BRICK:
@@ -196,6 +197,8 @@ static Tone window(Material facade, Vec2 half, WindowPlace place) {
     const bool framed = !inside(half, place.pier + bar, place.sill + bar, 1, place.head - bar);
     if (framed || half.x > 0.5 - 0.6 * bar || fabs(half.y - transom) < 0.5 * bar)
         return tone_of(place.colour);
+    if (facade == MATERIAL_FACADE_CURTAIN) // coated, so it shows the sky even in shade
+        return dimmed((Tone){0.33, 0.45, 0.56, true}, 0.85 + 0.3 * half.y);
     const bool leaded = facade <= MATERIAL_FACADE_RUBBLE &&
                         fmin(fraction((half.x + half.y) * 14), fraction((half.x - half.y) * 14)) < 0.1;
     return dimmed(pane(half), leaded ? 0.5 : 1);
@@ -235,7 +238,7 @@ static Tone dressed_wall(Material facade, Vec2 half, WindowPlace place, Tone wal
         return inside(half, 0, place.sill, 1, place.head) ? dimmed(pane(half), 0.7) : wall;
     case MATERIAL_FACADE_CURTAIN:
         return half.x < 0.02 ? grey(1)
-                             : dimmed(wall, inside(half, 0, place.sill, 1, place.head) ? 0.6 : 0.78);
+                             : dimmed(wall, inside(half, 0, place.sill, 1, place.head) ? 0.8 : 0.92);
     default:
         return sill || lintel ? (Tone){0.98, 0.96, 0.92, false} : wall;
     }

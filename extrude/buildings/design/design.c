@@ -40,8 +40,7 @@ void building_open_scope(const Building *building, Scope *scope) {
 
 static Wishes read_wishes(const Brief *brief, const Site *site, Scope *scope) {
     const Lot *lot = &brief->lot;
-    const double rise = site_height(site, frame_to_map(lot->frame, (Vec2){lot->width, 0.1})) -
-                        site_height(site, frame_to_map(lot->frame, (Vec2){0, 0.1}));
+    const double rise = footing_street_rise(site, lot);
     Wishes wishes = {.uphill = fabs(rise) > 0.4 ? rise : 0, .key = key_with(brief->key, 1)};
     wishes.massing = (Massing)scope_choice(scope, ATTRIBUTE_MASSING);
     wishes.width = scope_number(scope, ATTRIBUTE_BUILDING_WIDTH);

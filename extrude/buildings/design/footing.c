@@ -1,5 +1,7 @@
 #include "extrude/buildings/design/footing.h"
 
+#include "extrude/terrain/site/survey.h"
+
 enum { MOST_OUTSIDE_STEPS = 30 };
 
 // Metres.
@@ -17,7 +19,11 @@ typedef struct {
 } Survey;
 
 static void sound(Survey *survey, Vec2 own) {
-    const double height = site_height(survey->site, frame_to_map(survey->frame, own));
+    const Vec2 position = frame_to_map(survey->frame, own);
+    const Relief relief = site_relief(survey->site, position);
+    const double height = relief.land;
+    // The exact question is slow, so it is put only near the water's level.
+    survey->wet = survey->wet || (height < relief.water + 0.5 && site_is_water(survey->site, position));
     if (height < survey->low) {
         survey->low = height;
         survey->lowest = own;
@@ -36,11 +42,9 @@ static void sound_line(Survey *survey, Vec2 from, Vec2 to) {
 }
 
 static void sound_shape(Survey *survey, const Convex *shape) {
-    for (int32_t i = 0; i <= shape->count; i++) {
-        const Vec2 at = i < shape->count ? shape->at[i] : convex_middle(shape);
-        sound(survey, at);
-        survey->wet = survey->wet || site_is_water(survey->site, frame_to_map(survey->frame, at));
-    }
+    for (int32_t i = 0; i < shape->count; i++)
+        sound(survey, shape->at[i]);
+    sound(survey, convex_middle(shape));
     if (survey->high - survey->low < 1e-3)
         return;
     for (int32_t i = 0; i < shape->count; i++)
@@ -61,9 +65,11 @@ static Vec2 before_door(const BuildingForm *form, double distance) {
 
 static bool lay_steps(const Site *site, double base, BuildingForm *form) {
     for (form->steps = 1; form->steps <= MOST_OUTSIDE_STEPS; form->steps++) {
-        form->climb = base - site_height(site, before_door(form, form->steps * GOING + 0.1));
+        const Vec2 foot = before_door(form, form->steps * GOING + 0.1);
+        form->climb = base - site_relief(site, foot).land;
         if (form->climb <= form->steps * (MOST_RISER + 0.02))
-            return form->climb > -MOST_RISER;
+            return form->climb > -MOST_RISER &&
+                   (base - form->climb > site_water_level(site, foot) + 0.5 || !site_is_water(site, foot));
     }
     return false;
 }
@@ -72,17 +78,23 @@ static bool lay_steps(const Site *site, double base, BuildingForm *form) {
 static bool path_is_walkable(const Site *site, const BuildingForm *form) {
     const double start = form->steps * GOING + 0.1, length = form->approach - start;
     const int32_t strides = (int32_t)ceil(length / 1.5);
-    double previous = strides > 0 ? site_height(site, before_door(form, start)) : 0;
+    double previous = strides > 0 ? site_relief(site, before_door(form, start)).land : 0;
     for (int32_t i = 1; i <= strides; i++) {
-        const double height = site_height(site, before_door(form, start + length * i / strides));
+        const double height = site_relief(site, before_door(form, start + length * i / strides)).land;
         if (fabs(height - previous) > STEEPEST_PATH * length / strides)
             return false;
         previous = height;
     }
-    return !site_is_water(site, before_door(form, start));
+    return true;
 }
 
 Footing footing_find(const Site *site, const Lot *lot, BuildingForm *form) {
+    form->approach = lot_approach(lot, before_door(form, 0));
+    if (site_is_level(site)) {
+        form->plinth = form->climb = FREEBOARD;
+        form->steps = 1;
+        return (Footing){.base = FREEBOARD};
+    }
     Survey survey = {site, form->frame, .low = INFINITY, .high = -INFINITY};
     for (int32_t i = 0; i < (form->massing == MASSING_TOWER ? 1 : form->mass_count); i++) {
         const Convex shape = form_shape(form, i);
@@ -91,9 +103,13 @@ Footing footing_find(const Site *site, const Lot *lot, BuildingForm *form) {
     Footing footing = {.base = survey.high + FREEBOARD, .drop = survey.high - survey.low};
     footing.grade = footing.drop / fmax(vec2_distance(survey.lowest, survey.highest), SOUNDING);
     form->plinth = footing.base - survey.low;
-    form->approach = lot_approach(lot, before_door(form, 0));
     footing.blocked = survey.wet || !lay_steps(site, footing.base, form) || !path_is_walkable(site, form);
     footing.shortfall =
         fmax(form->steps * GOING - form->approach - (lot->street == NO_STREET ? -0.6 : STOOP), 0);
     return footing;
+}
+
+double footing_street_rise(const Site *site, const Lot *lot) {
+    return site_relief(site, frame_to_map(lot->frame, (Vec2){lot->width, 0})).land -
+           site_relief(site, lot->frame.origin).land;
 }

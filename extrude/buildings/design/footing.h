@@ -12,5 +12,8 @@ typedef struct {
     bool blocked;     // by water, or by a bank too steep to walk up
 } Footing;
 
+// Metres by which the street climbs from the left of the lot to the right.
+double footing_street_rise(const Site *site, const Lot *lot);
+
 // Fills in the form's plinth, steps and approach.
 Footing footing_find(const Site *site, const Lot *lot, BuildingForm *form);

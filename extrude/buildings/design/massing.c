@@ -192,7 +192,8 @@ static bool fit_tower(Builder *builder) {
     const int32_t left = (builder->columns - width) / 2, front = builder->rows >= 6;
     Cells shaft = {left, front, left + width,
                    min_int(front + max_int(bays_in(wishes->depth, form->bay.y), 3), builder->rows)};
-    if (!fit_shaft(form, &shaft))
+    // On a narrow lot a shaft would be a needle.
+    if (!fit_shaft(form, &shaft) || (shaft.right - shaft.left) * form->bay.x < form->floors * 0.4)
         return false;
     form->masses[0].floors = random_int(&builder->random, 2, clamp_int(form->floors / 4, 2, 5));
     add_tiers(builder, shaft);

@@ -2,6 +2,9 @@
 
 static const double TOUCHING = 1e-4, SHORTEST_WALL = 2e-3; // metres
 
+// A party wall is blank, but for the part of a tall one that is likely to rise above the neighbour.
+enum { NEIGHBOUR_FLOORS = 7, TALL_FLOORS = 11 };
+
 // The stretch of a side, in metres along it, that another mass hides up to some floor.
 typedef struct {
     double from, to;
@@ -108,7 +111,8 @@ static void lay_bays(const BuildingForm *form, const Walls *walls, Wall *wall) {
     const bool with_grid = fabs(heading) > 0.985;
     wall->bay_width = with_grid ? vec2_part(form->bay, axis) / fabs(heading)
                                 : wall->length / bays_in(wall->length, form->bay.x);
-    if (wall->kind == EDGE_PARTY || wall->bay_width < 1.8)
+    wall->blind_floors = wall->kind == EDGE_PARTY ? NEIGHBOUR_FLOORS : 0;
+    if ((wall->kind == EDGE_PARTY && wall->end_floor < TALL_FLOORS) || wall->bay_width < 1.8)
         return;
     const double line = with_grid ? -vec2_part(wall->from, axis) / heading : 0;
     const double pier = fminf(material_info(form->facade)->window.pier,

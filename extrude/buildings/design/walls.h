@@ -11,9 +11,10 @@ typedef struct {
     double length;
     EdgeKind kind;
     int32_t first_floor, end_floor;
+    int32_t blind_floors; // it has no windows below this floor
     double bay_width;
     double bay_start; // metres from `from` to the start of bay 0, which is the first with a window
-    int32_t bays;     // those with room for a window; none on a party wall
+    int32_t bays;     // those with room for a window
     int32_t door_bay; // or -1
 } Wall;
 
@@ -26,6 +27,10 @@ void walls_find(const BuildingForm *form, Walls *walls);
 
 static inline bool wall_reaches(const Wall *wall, int32_t floor) {
     return wall->first_floor <= floor && floor < wall->end_floor;
+}
+
+static inline int32_t wall_bays(const Wall *wall, int32_t floor) {
+    return wall_reaches(wall, floor) && floor >= wall->blind_floors ? wall->bays : 0;
 }
 
 // The wall that goes on from one end of another on that floor, or NULL.

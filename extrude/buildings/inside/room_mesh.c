@@ -7,6 +7,7 @@ static const uint32_t WALL_COLOURS[] = {0xEFE8DA, 0xE8DCC4, 0xD5DFD0, 0xD3DDE4,
                                         0xEBD5C6, 0xF0EEE8, 0xE9DFB8, 0xDDD5DE};
 static const uint32_t FLOOR_COLOURS[] = {0xB98C5E, 0x9C7048, 0xCDAA7C, 0x8A6446};
 static const Finish CEILING = {MATERIAL_PAINT, 0xF7F5F0}, JOINERY = {MATERIAL_PAINT, 0x8A6A4C};
+static const double SKIRTING = 0.12, ARCHITRAVE = 0.06, PROUD = 0.012; // metres
 
 typedef struct {
     Storey storey;
@@ -29,7 +30,7 @@ static void add_outer_openings(Joiner *joiner, Upright face, double length) {
     for (int32_t i = 0; i < storey->walls->count; i++) {
         const Wall *wall = &storey->walls->items[i];
         const Vec2 start = frame_from_map((LocalFrame){face.from, face.direction}, wall->from);
-        if (!wall_reaches(wall, storey->floor) || vec2_dot(wall->direction, face.direction) > -0.9999 ||
+        if (!wall_bays(wall, storey->floor) || vec2_dot(wall->direction, face.direction) > -0.9999 ||
             fabs(start.y - OUTER_WALL) > 0.01)
             continue;
         const int32_t first = max_int((int32_t)((start.x - length - wall->bay_start) / wall->bay_width), 0);
@@ -59,6 +60,11 @@ static void add_doorways(Joiner *joiner, int32_t room, Upright face) {
             continue;
         array_push(&joiner->openings, opening);
         upright_draw_reveal(face, opening, at.y, JOINERY, joiner->flooring, joiner->mesh);
+        const Box frame = {{opening.low.x - ARCHITRAVE, opening.low.y},
+                           {opening.high.x + ARCHITRAVE, opening.high.y + ARCHITRAVE}};
+        panels_round(frame, &opening, 1, &joiner->panels);
+        for (int32_t j = 0; j < joiner->panels.count; j++)
+            upright_draw(face, joiner->panels.items[j], -PROUD / 2, NULL, JOINERY, joiner->mesh);
     }
 }
 
@@ -78,8 +84,13 @@ static void build_room_wall(Joiner *joiner, int32_t room, int32_t edge, Finish p
     array_sort(&joiner->openings, by_left_edge);
     panels_round((Box){{0, joiner->bottom}, {length, joiner->top}}, joiner->openings.items,
                  joiner->openings.count, &joiner->panels);
-    for (int32_t i = 0; i < joiner->panels.count; i++)
-        upright_draw(face, joiner->panels.items[i], 0, NULL, paint, joiner->mesh);
+    for (int32_t i = 0; i < joiner->panels.count; i++) {
+        const Box panel = joiner->panels.items[i];
+        upright_draw(face, panel, 0, NULL, paint, joiner->mesh);
+        if (panel.low.y == joiner->bottom)
+            upright_draw(face, (Box){panel.low, {panel.high.x, panel.low.y + SKIRTING}}, -PROUD, NULL,
+                         JOINERY, joiner->mesh);
+    }
 }
 
 static void build_slab(Joiner *joiner, const Convex *clear, bool is_floor, bool pierced) {
@@ -94,6 +105,12 @@ static void build_slab(Joiner *joiner, const Convex *clear, bool is_floor, bool 
                    is_floor ? joiner->flooring : CEILING, joiner->mesh);
 }
 
+static void hang_lamp(Joiner *joiner, const Convex *clear) {
+    const Vec2 middle = convex_middle(clear);
+    const Convex shade = convex_from_box(box_grow((Box){middle, middle}, 0.22), 0);
+    level_draw(&shade, joiner->top - 0.02, false, (Finish){MATERIAL_LAMP, 0xFFF6E0}, joiner->mesh);
+}
+
 static void build_room(Joiner *joiner, int32_t room) {
     const Storey *storey = &joiner->storey;
     const Convex *clear = &joiner->plan.rooms.items[room].clear;
@@ -102,6 +119,8 @@ static void build_room(Joiner *joiner, int32_t room) {
     for (int32_t edge = 0; edge < clear->count; edge++)
         build_room_wall(joiner, room, edge,
                         (Finish){MATERIAL_PAINT, WALL_COLOURS[luck % COUNT_OF(WALL_COLOURS)]});
+    if (room > 0)
+        hang_lamp(joiner, clear);
     build_slab(joiner, clear, true, room == 0 && storey->floor > 0);
     build_slab(joiner, clear, false, room == 0 && storey->floor + 1 < storey->form->floors);
 }

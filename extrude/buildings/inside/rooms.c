@@ -44,6 +44,7 @@ static bool cuts_window(const Storey *storey, Box strip) {
         const Wall *wall = &storey->walls->items[i];
         const Vec2 inward = vec2_scale(vec2_left(wall->direction), OUTER_WALL);
         const Box reach = box_grow(box_add((Box){wall->from, wall->from}, wall->to), OUTER_WALL);
+        // Windows that begin higher up count too, since the plan is repeated there.
         if (!wall_reaches(wall, storey->floor) || !box_overlaps(reach, strip))
             continue;
         for (int32_t bay = 0; bay < wall->bays; bay++) {
@@ -117,8 +118,8 @@ static void add_room(const Wing *wing, Box box, FloorPlan *plan) {
     double insets[MOST_CORNERS] = {0};
     for (int32_t i = 0; i < room.outline.count; i++) {
         const bool outer =
-            room.outline.tag[i] != EDGE_CUT &&
             runs_along_outer_wall(wing->storey, room.outline.at[i], convex_next(&room.outline, i));
+        room.outline.tag[i] = outer ? EDGE_OPEN : EDGE_CUT;
         insets[i] = outer ? -OUTER_WALL : -PARTITION / 2;
     }
     room.clear = convex_moved_edges(&room.outline, insets);

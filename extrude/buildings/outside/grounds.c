@@ -16,18 +16,18 @@ static double way_width(const BuildingForm *form) {
 static void build_steps(Mason *mason) {
     const BuildingForm *form = mason->form;
     const Upright side = {{form->door.x - way_width(form) / 2, form->door.y}, {0, -1}};
-    const Finish finish = mason_plinth(mason);
+    const Finish finish = mason_plinth(mason), treads = {MATERIAL_CONCRETE, 0xC4BFB4};
     const double depth = form->climb + FOOTING_DEPTH;
     if (mason->detail == DETAIL_LOW) {
         if (form->steps > 3)
             upright_draw_slab(side, (Box){{0, -depth}, {form->steps * GOING, -depth - form->climb}},
-                              (Vec2){way_width(form), depth}, finish, finish, mason->mesh);
+                              (Vec2){way_width(form), depth}, finish, treads, mason->mesh);
         return;
     }
     for (int32_t i = 0; i < form->steps; i++)
         upright_draw_slab(side, (Box){{i * GOING, -depth}, {(i + 1) * GOING, -depth}},
                           (Vec2){way_width(form), depth - fmax(form->climb, 0) * i / form->steps}, finish,
-                          finish, mason->mesh);
+                          treads, mason->mesh);
 }
 
 // How many straight stretches follow the ground from one point to another.
@@ -46,11 +46,14 @@ static void build_path(Mason *mason) {
     const int32_t count = end.y - start.y > 0.1 ? stretches_between(mason, start, end) : 0;
     for (int32_t i = 0; i < count; i++) {
         const double y[] = {lerp(start.y, end.y, (double)i / count), lerp(start.y, end.y, (i + 1.0) / count)};
+        // It leans with the ground, but stays flat.
+        const double middle = (y[0] + y[1]) / 2,
+                     lean = ground_at(mason, (Vec2){right, middle}) - ground_at(mason, (Vec2){left, middle});
         double z[2];
         for (int32_t j = 0; j < 2; j++)
-            z[j] = fmax(ground_at(mason, (Vec2){left, y[j]}), ground_at(mason, (Vec2){right, y[j]}));
+            z[j] = fmax(ground_at(mason, (Vec2){left, y[j]}), ground_at(mason, (Vec2){right, y[j]}) - lean);
         const Vec3 corners[] = {
-            {left, y[0], z[0]}, {right, y[0], z[0]}, {right, y[1], z[1]}, {left, y[1], z[1]}};
+            {left, y[0], z[0]}, {right, y[0], z[0] + lean}, {right, y[1], z[1] + lean}, {left, y[1], z[1]}};
         const Element element = element_from_face(corners, 4, (Vec3){1, 0, 0}, mason_plinth(mason));
         grammar_run(&mason->grammar, ENTRY_PATH, &element, (uint64_t)i);
     }

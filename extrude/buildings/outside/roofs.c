@@ -37,6 +37,10 @@ static void build_pitched(Mason *mason) {
     Roof roof;
     RoofFaces faces = {0};
     roof_of_form(mason->form, &roof);
+    // From afar the eaves are a knife's edge, which saves a third of the roof's triangles.
+    for (int32_t i = 0; i < roof.wing_count && mason->detail == DETAIL_LOW; i++)
+        for (int32_t j = 0; j < roof.wings[i].plane_count; j++)
+            roof.wings[i].planes[j].height -= FASCIA;
     roof_faces(&roof, mason->detail != DETAIL_LOW, &faces);
     int32_t slopes = 0, gables = 0;
     double *variables = mason->scope.variables;

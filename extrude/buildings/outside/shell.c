@@ -174,11 +174,12 @@ static void build_wall(Mason *mason, const Wall *wall) {
                      mason_plinth(mason), mason->mesh);
     for (int32_t floor = wall->first_floor; floor < wall->end_floor;) {
         Band band = {wall, floor, band_end(mason, wall, floor), floor_finish(mason, wall, floor), bottom};
-        if (!wall->bays && (wall->kind == EDGE_PARTY || floor > 0)) {
-            band.end_floor = wall->end_floor;
+        const bool blank = !wall_bays(wall, floor);
+        if (blank && (wall->kind == EDGE_PARTY || floor > 0)) {
+            band.end_floor = wall->bays ? wall->blind_floors : wall->end_floor;
             band.finish = floor_finish(mason, wall, 1);
         }
-        if (wall->bays)
+        if (!blank)
             draw_band(mason, &band);
         else
             draw_blank(mason, &band, band_box(mason, &band, 0, wall->length));

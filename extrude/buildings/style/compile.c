@@ -134,7 +134,7 @@ static void check_definitions(Parser *parser, const Definitions *definitions, in
         Nearest nearest = {.typed = definition->name};
         offer_definitions(&nearest, definitions, own_count, !definition->defined);
         if (definition->defined) {
-            if (nearest.name)
+            if (nearest.name && 4 * (size_t)nearest.edits < strlen(definition->name))
                 parser_fail_unknown(parser, definition->place, "nothing uses", &nearest);
             continue;
         }
