@@ -5,7 +5,7 @@
 #include <string.h>
 
 // Longer strokes are painted in pieces, so that the box round a diagonal one stays small.
-enum { MOST_PIECE_PX = 32 };
+enum { MOST_PIECE_PX = 32, LANES = 4 };
 
 typedef enum { MARK_OPEN, MARK_OTHER_STREET, MARK_REACHED } Mark;
 
@@ -17,10 +17,14 @@ typedef struct {
 } Patch;
 
 Brush brush_new(Canvas *canvas) {
-    return (Brush){.canvas = canvas, .tick = 1, .owners = NEW(int32_t, canvas_area_px(canvas))};
+    return (Brush){.canvas = canvas,
+                   .ink = ink_map_new(canvas),
+                   .tick = 1,
+                   .owners = NEW(int32_t, canvas_area_px(canvas))};
 }
 
 void brush_free(Brush *brush) {
+    ink_map_free(&brush->ink);
     free(brush->owners);
     array_free(&brush->strokes);
     array_free(&brush->cover);
@@ -28,23 +32,31 @@ void brush_free(Brush *brush) {
     array_free(&brush->front);
 }
 
-// How much of each pixel the round-ended piece covers.
+// Clamps with no branch, which lets the loop below use vector instructions.
+static inline float within_unit(float value) {
+    return 0.5F * (fabsf(value) - fabsf(value - 1) + 1);
+}
+
+// How much of each pixel the round-ended piece covers. Writes up to LANES bytes past the end.
 static void find_cover(const Patch *patch, double radius_px, uint8_t *cover) {
     const Vec2 delta = vec2_sub(patch->to_px, patch->from_px);
     const float dx = (float)delta.x, dy = (float)delta.y;
-    const float inverse = (float)(1 / fmax(vec2_dot(delta, delta), 1e-9));
-    const float outer = (float)radius_px + 0.5F, inner = outer - 1;
+    const float inverse = (float)(1 / fmax(vec2_dot(delta, delta), 1e-9)), outer = (float)radius_px + 0.5F;
     const float first_x = (float)(patch->left + 0.5 - patch->from_px.x);
-    for (int32_t row = 0; row < patch->rows; row++) {
+    for (int32_t row = 0; row < patch->rows; row++, cover += patch->columns) {
         const float y = (float)(patch->top + row + 0.5 - patch->from_px.y);
-        for (int32_t column = 0; column < patch->columns; column++) {
-            const float x = first_x + (float)column, free_share = (x * dx + y * dy) * inverse;
-            const float share = free_share < 0 ? 0 : free_share > 1 ? 1 : free_share;
-            const float off_x = x - share * dx, off_y = y - share * dy;
-            const float squared = off_x * off_x + off_y * off_y;
-            *cover++ = squared >= outer * outer   ? 0
-                       : squared <= inner * inner ? 255
-                                                  : (uint8_t)((outer - sqrtf(squared)) * 255 + 0.5F);
+        for (int32_t first = 0; first < patch->columns; first += LANES) {
+            int32_t levels[LANES];
+#pragma omp simd
+            for (int32_t lane = 0; lane < LANES; lane++) {
+                const float x = first_x + (float)(first + lane),
+                            share = within_unit((x * dx + y * dy) * inverse);
+                const float off_x = x - share * dx, off_y = y - share * dy;
+                levels[lane] =
+                    (int32_t)(within_unit(outer - sqrtf(off_x * off_x + off_y * off_y)) * 255 + 0.5F);
+            }
+            for (int32_t lane = 0; lane < LANES; lane++)
+                cover[first + lane] = (uint8_t)levels[lane];
         }
     }
 }
@@ -55,7 +67,7 @@ static bool mark_other_streets(Brush *brush, const Patch *patch) {
     for (int32_t row = 0, i = 0; row < patch->rows; row++) {
         size_t index = canvas_index(brush->canvas, patch->left, patch->top + row);
         for (int32_t column = 0; column < patch->columns; column++, index++, i++) {
-            if (!brush->cover.items[i] || pixel_ink(brush->canvas->pixels[index]) < STREET_INK)
+            if (!brush->cover.items[i] || !ink_has(&brush->ink, patch->left + column, patch->top + row))
                 continue;
             const int32_t owner = brush->owners[index];
             if (!owner || brush->strokes.items[owner - 1].street != patch->stroke->street) {
@@ -94,7 +106,8 @@ static void spread_from_centre_line(Brush *brush, const Patch *patch) {
 }
 
 // The greater ink wins, so that strokes which overlap leave no beads on a street's edge.
-static inline void put_ink(Brush *brush, size_t index, uint8_t ink, bool bridge) {
+static inline void put_ink(Brush *brush, int32_t column, int32_t row, uint8_t ink, bool bridge) {
+    const size_t index = canvas_index(brush->canvas, column, row);
     uint32_t *pixel = &brush->canvas->pixels[index];
     const uint8_t before = pixel_ink(*pixel);
     if (ink <= before)
@@ -107,10 +120,23 @@ static inline void put_ink(Brush *brush, size_t index, uint8_t ink, bool bridge)
             return;
         *pixel = pixel_mix(ground, ink);
     }
-    if (before < STREET_INK && ink >= STREET_INK)
+    if (before < STREET_INK && ink >= STREET_INK) {
         brush->owners[index] = brush->painted;
+        ink_add(&brush->ink, column, row);
+    }
     if (brush->born && (before == 0 || (before < 128 && ink >= 128)))
         brush->born[index] = brush->tick;
+}
+
+// Every row of a stroke misses the cache, so all are sent for while its cover is worked out.
+static inline __attribute__((always_inline)) void prefetch_rows(const Brush *brush, const Patch *patch) {
+    for (int32_t row = 0; row < patch->rows; row++) {
+        const size_t first = canvas_index(brush->canvas, patch->left, patch->top + row),
+                     last = first + (size_t)patch->columns - 1;
+        __builtin_prefetch(&brush->canvas->pixels[first], 1);
+        __builtin_prefetch(&brush->canvas->pixels[last], 1);
+        __builtin_prefetch(&brush->owners[first], 1);
+    }
 }
 
 static void paint_piece(Brush *brush, const Stroke *stroke, Vec2 from_px, Vec2 to_px) {
@@ -127,19 +153,18 @@ static void paint_piece(Brush *brush, const Stroke *stroke, Vec2 from_px, Vec2 t
     const int32_t area = patch.columns * patch.rows;
     if (area == 0)
         return;
-    array_reserve(&brush->cover, area);
+    array_reserve(&brush->cover, area + LANES);
     array_reserve(&brush->marks, area);
     memset(brush->marks.items, MARK_OPEN, (size_t)area);
+    prefetch_rows(brush, &patch);
     find_cover(&patch, radius_px, brush->cover.items);
     const bool touches = mark_other_streets(brush, &patch);
     if (touches)
         spread_from_centre_line(brush, &patch);
-    for (int32_t row = 0, i = 0; row < patch.rows; row++) {
-        size_t index = canvas_index(canvas, patch.left, patch.top + row);
-        for (int32_t column = 0; column < patch.columns; column++, index++, i++)
+    for (int32_t row = 0, i = 0; row < patch.rows; row++)
+        for (int32_t column = 0; column < patch.columns; column++, i++)
             if (brush->cover.items[i] && (!touches || brush->marks.items[i] != MARK_OPEN))
-                put_ink(brush, index, brush->cover.items[i], stroke->bridge);
-    }
+                put_ink(brush, patch.left + column, patch.top + row, brush->cover.items[i], stroke->bridge);
 }
 
 bool brush_paint_next(Brush *brush) {

@@ -4,10 +4,7 @@
 // keep-out alone, and stop at the far kerb of a street that it only touches.
 #pragma once
 
-#include "core/canvas.h"
-
-// Ink from this level up is a street. An antialiased line of one pixel has no gap at this level.
-enum { STREET_INK = 64 };
+#include "walkers/ink_map.h"
 
 typedef struct {
     Vec2 from, to;
@@ -21,6 +18,7 @@ typedef struct {
 
 typedef struct {
     Canvas *canvas;
+    InkMap ink;
     ARRAY(Stroke) strokes;
     int32_t painted;      // how many of them are on the canvas
     int32_t street_count; // numbers given out to streets and litters
@@ -36,6 +34,12 @@ void brush_free(Brush *brush);
 
 // False when no stroke is waiting.
 bool brush_paint_next(Brush *brush);
+
+// pixel_ground(), but quick on the edge of a street over plain land.
+static inline Ground ground_under(uint32_t pixel) {
+    const bool is_grey = ((pixel ^ pixel >> 8) & 0xFFFF) == 0;
+    return is_grey && (pixel & 255) < 224 ? GROUND_LAND : pixel_ground(pixel);
+}
 
 // Never 0.
 static inline int32_t brush_new_street(Brush *brush) {

@@ -15,7 +15,7 @@ typedef enum {
     OUTCOME_GOING,
     OUTCOME_MET,     // ends on a street
     OUTCOME_CLOSED,  // ends on itself
-    OUTCOME_OFF_MAP, // ends just beyond the map's edge
+    OUTCOME_OFF_MAP, // ends beyond the map's edge
     OUTCOME_BLOCKED, // by the ground, or by the region's edge
     OUTCOME_CROWDED, // by a street that runs alongside
 } Outcome;
@@ -80,6 +80,9 @@ static inline double draft_length(const Draft *draft) {
 }
 
 // Goes about `length` that way, or as nearly that way as the ground allows.
+Outcome draft_find_way(Draft *draft, Vec2 wish, double length);
+
+// The same, and then checks its spacing (draft_spacing.c).
 Outcome draft_step(Draft *draft, Vec2 heading, double length);
 
 // Goes exactly that way or not at all, and minds no street alongside.
@@ -103,7 +106,7 @@ void draft_paint(const Draft *draft);
 // ---- the ends of a street (draft_ends.c)
 
 // Moves a start along the street that it is on, to line up with a street opposite. False if a street on its
-// own side is too near.
+// own side is too near. A street that is under way is not moved.
 bool draft_fit_start(const Workplace *place, const StreetStyle *style, Tip *start);
 
 // Squares and snaps an end that met a street; extends a loose one to a street, or cuts it back. False when

@@ -19,30 +19,44 @@ static double last_link_length(const Draft *draft) {
 }
 
 // Whether a junction here would leave a stub of the street beyond it.
-static bool is_near_dead_end(const Canvas *canvas, const StreetShape *street, double reach) {
+static bool is_near_dead_end(const InkMap *ink, const StreetShape *street, double reach) {
     Vec2 end;
     for (int32_t sign = -1; sign <= 1; sign += 2)
-        if (probe_dead_end(canvas, street, vec2_scale(street->direction, sign), reach, &end) &&
+        if (probe_dead_end(ink, street, vec2_scale(street->direction, sign), reach, &end) &&
             vec2_distance(end, street->centre) > street->width / 2)
             return true;
     return false;
 }
 
-static bool has_neighbour(const Canvas *canvas, const StreetStyle *style, const StreetShape *street,
-                          Vec2 side) {
+// Whether a street leaves the junction within the least meeting angle of `heading`.
+static bool has_arm_towards(const InkMap *ink, const StreetStyle *style, const StreetShape *street,
+                            Vec2 heading) {
+    const double radius = fmax(0.6 * style->spacing, 1.5 * street->width);
+    const double arc = style->meeting_angle - (street->width / 2 + ink->scale) / radius - radians(5);
+    const int32_t samples = (int32_t)clamp(arc * radius / fmax(3, ink->scale), 0, 16);
+    for (int32_t i = -samples; i <= samples && samples > 0; i++)
+        if (probe_is_street(ink, vec2_along(street->centre, vec2_rotate(heading, arc * i / samples), radius)))
+            return true;
+    return false;
+}
+
+static bool has_neighbour(const InkMap *ink, const StreetStyle *style, const StreetShape *street, Vec2 side) {
     const double reach = style->spacing * junction_share;
-    return reach > 0 && (!isnan(probe_side_street(canvas, street, side, reach)) ||
-                         is_near_dead_end(canvas, street, reach));
+    return reach > 0 && (!isnan(probe_side_street(ink, street, side, reach)) ||
+                         is_near_dead_end(ink, street, reach) || has_arm_towards(ink, style, street, side));
 }
 
 bool draft_fit_start(const Workplace *place, const StreetStyle *style, Tip *start) {
-    const Canvas *canvas = place->canvas;
-    if (!probe_is_street(canvas, start->at))
+    const InkMap *ink = place->ink;
+    if (!probe_is_street(ink, start->at))
         return true;
-    StreetShape street = probe_street(canvas, start->at, start->heading);
-    if (has_neighbour(canvas, style, &street, start->heading))
+    StreetShape street = probe_street(ink, start->at, start->heading);
+    if (start->along > 0)
+        return !has_arm_towards(ink, style, &(StreetShape){start->at, street.direction, street.width},
+                                start->heading);
+    if (has_neighbour(ink, style, &street, start->heading))
         return false;
-    const double offset = probe_side_street(canvas, &street, vec2_scale(start->heading, -1), style->snap);
+    const double offset = probe_side_street(ink, &street, vec2_scale(start->heading, -1), style->snap);
     if (style->snap == 0 || isnan(offset))
         return true;
     const Vec2 moved = vec2_along(street.centre, street.direction, offset);
@@ -58,8 +72,19 @@ bool draft_fit_start(const Workplace *place, const StreetStyle *style, Tip *star
     return true;
 }
 
+// Whether it has run into the end of a street, and the two become one.
+static bool meets_head_on(const Draft *draft) {
+    const StreetShape *street = &draft->obstacle;
+    const double along = vec2_dot(street->direction, draft_tip(draft)->heading);
+    Vec2 end;
+    return fabs(along) > 0.8 &&
+           probe_dead_end(draft->place->ink, street, vec2_scale(street->direction, along > 0 ? -1 : 1),
+                          15 + street->width, &end);
+}
+
 static bool meets_squarely(const Draft *draft) {
-    return street_sine(&draft->obstacle, draft_tip(draft)->heading) >= sin(draft->style.meeting_angle);
+    return street_sine(&draft->obstacle, draft_tip(draft)->heading) >= sin(draft->style.meeting_angle) ||
+           meets_head_on(draft);
 }
 
 // Heads for a corner `hold` metres ahead and from there for `target`, with the corner rounded off.
@@ -109,7 +134,7 @@ static bool square_up(Draft *draft) {
 static void snap_end(Draft *draft) {
     const StreetShape street = draft->obstacle;
     const double offset =
-        probe_side_street(draft->place->canvas, &street, draft_tip(draft)->heading, draft->style.snap);
+        probe_side_street(draft->place->ink, &street, draft_tip(draft)->heading, draft->style.snap);
     const double back = fmin(7 * fabs(offset), last_link_length(draft));
     if (fabs(offset) > draft->place->canvas->scale && back > 3 * fabs(offset))
         reroute(draft, back, 0, vec2_along(street.centre, street.direction, offset));
@@ -119,14 +144,16 @@ static bool settle_meeting(Draft *draft) {
     if (draft_tip(draft)->bridge)
         return true;
     if (draft->style.spacing > 0 && draft->obstacle.width > 1.6 * draft->style.width &&
-        probe_is_end(draft->place->canvas, &draft->obstacle))
+        probe_is_end(draft->place->ink, &draft->obstacle))
         return false; // a turning circle
+    if (meets_head_on(draft))
+        return true;
     if (!meets_squarely(draft) && !square_up(draft))
         return false;
     if (draft->style.snap > 0)
         snap_end(draft);
     return last_link_length(draft) >= junction_share * draft->style.spacing &&
-           !has_neighbour(draft->place->canvas, &draft->style, &draft->obstacle,
+           !has_neighbour(draft->place->ink, &draft->style, &draft->obstacle,
                           vec2_scale(draft_tip(draft)->heading, -1));
 }
 
@@ -138,7 +165,7 @@ static bool extend_to_street(Draft *draft) {
          i++) {
         const Vec2 heading = vec2_rotate(tip.heading, radians(turns[i]));
         const double reach = draft->style.reach * (1 - fabs(turns[i]) / 200);
-        const double distance = probe_to_street(draft->place->canvas, tip.at, heading, reach);
+        const double distance = probe_to_street(draft->place->ink, tip.at, heading, reach);
         if (distance >= reach)
             continue;
         const double back = i == 0 ? 0 : fmin(distance, draft_loose_length(draft)) / 2;

@@ -16,13 +16,6 @@ static const double most_bridge_turn = 65, most_bridge_skew = 15;
 // Radians. Points that turn by it spread evenly over a disc.
 static const double golden_angle = 2.399963229728653;
 
-static inline Ground ground_at_px(const Canvas *canvas, int32_t column, int32_t row) {
-    if (!canvas_has(canvas, column, row))
-        return GROUND_LAND;
-    const uint32_t pixel = canvas->pixels[canvas_index(canvas, column, row)] & 0xFFFFFF;
-    return pixel == 0 ? GROUND_LAND : pixel_ground(pixel);
-}
-
 static Ground ground_at(const Canvas *canvas, Vec2 position) {
     return pixel_ground(canvas_pixel_at(canvas, position));
 }
@@ -73,10 +66,17 @@ bool obstacles_are_steep(const Workplace *place) {
 
 static bool line_is_clear(const Canvas *canvas, Vec2 from, Vec2 to, bool over_water) {
     PixelWalk walk = pixel_walk(canvas_to_px(canvas, from), canvas_to_px(canvas, to));
+    uint32_t known_clear = ground_colours[GROUND_LAND];
     do {
-        const Ground ground = ground_at_px(canvas, walk.column, walk.row);
+        if (!canvas_has(canvas, walk.column, walk.row))
+            continue;
+        const uint32_t pixel = canvas->pixels[canvas_index(canvas, walk.column, walk.row)] & 0xFFFFFF;
+        if (pixel == known_clear)
+            continue;
+        const Ground ground = ground_under(pixel);
         if (is_obstacle(ground) && !(over_water && ground == GROUND_WATER))
             return false;
+        known_clear = pixel;
     } while (pixel_walk_next(&walk));
     return true;
 }
@@ -96,7 +96,8 @@ static bool strip_is_clear(const Canvas *canvas, Vec2 from, Vec2 to, double clea
 }
 
 bool obstacles_are_clear(const Workplace *place, Vec2 from, Vec2 heading, double length, double clearance) {
-    return strip_is_clear(place->canvas, from, vec2_along(from, heading, length), clearance, false);
+    return !place->ink->has_colour ||
+           strip_is_clear(place->canvas, from, vec2_along(from, heading, length), clearance, false);
 }
 
 static bool is_roomy(const Workplace *place, Vec2 position, double clearance) {
@@ -167,12 +168,12 @@ static Vec2 bank_normal(const Canvas *canvas, Vec2 bank) {
 }
 
 // Follows the water both ways from the middle of a crossing, looking for a street over it.
-static bool has_bridge_near(const Canvas *canvas, Vec2 middle, Vec2 across, double reach) {
+static bool has_bridge_near(const InkMap *ink, Vec2 middle, Vec2 across, double reach) {
     for (int32_t i = -3; i <= 3; i++)
         for (int32_t side = -1; side <= 1; side += 2) {
             const Vec2 along = vec2_rotate(vec2_scale(vec2_left(across), side), radians(9 * i));
-            const double end = distance_until(canvas, middle, along, reach, false);
-            if (end < reach && probe_is_street(canvas, vec2_along(middle, along, end)))
+            const double end = distance_until(ink->canvas, middle, along, reach, false);
+            if (end < reach && probe_is_street(ink, vec2_along(middle, along, end)))
                 return true;
         }
     return false;
@@ -192,13 +193,13 @@ static double try_crossing(const Workplace *place, Vec2 from, Vec2 across, doubl
     *landing = vec2_along(bank, across, span + clearance);
     const double rise =
         place->heights ? heights_at(place->heights, *landing) - heights_at(place->heights, from) : 0;
-    const bool sound =
-        workplace_contains(place, *landing) &&
-        fabs(rise) <= most_grade(place) * (approach + span + clearance) &&
-        line_is_clear(canvas, vec2_along(bank, across, span), vec2_along(*landing, across, 2 * clearance),
-                      false) &&
-        strip_is_clear(canvas, from, *landing, clearance, true) &&
-        !has_bridge_near(canvas, vec2_along(bank, across, span / 2), across, place->rules->bridge_spacing);
+    const bool sound = workplace_contains(place, *landing) &&
+                       fabs(rise) <= most_grade(place) * (approach + span + clearance) &&
+                       line_is_clear(canvas, vec2_along(bank, across, span),
+                                     vec2_along(*landing, across, 2 * clearance), false) &&
+                       strip_is_clear(canvas, from, *landing, clearance, true) &&
+                       !has_bridge_near(place->ink, vec2_along(bank, across, span / 2), across,
+                                        place->rules->bridge_spacing);
     return sound ? span : INFINITY;
 }
 

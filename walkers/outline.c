@@ -48,6 +48,8 @@ static void *begin(const void *settings, const Workplace *place) {
     const OutlineDef *def = settings;
     Outline *outline = NEW(Outline, 1);
     *outline = (Outline){.def = def, .draft = {.place = place}};
+    if (def->around.kind == REGION_GROUND && !place->ink->has_colour)
+        return outline;
     if (def->around.kind == REGION_GROUND) {
         const double clear =
             ground_is_buildable(def->around.ground) ? 0 : def->width / 2 + fmax(12, 4 * place->canvas->scale);

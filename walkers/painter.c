@@ -13,6 +13,7 @@ Workplace workplace_new(const PaintingDef *painting, const Section *section, Bru
                        .rules = section->def,
                        .brush = brush,
                        .canvas = painting->canvas,
+                       .ink = brush ? &brush->ink : NULL,
                        .heights = painting->heights && painting->heights->samples ? painting->heights : NULL,
                        .key = key_named(key_named(painting->seed, section->table->section), section->name)};
 }

@@ -36,7 +36,7 @@ extern const char *const shore_names[];
      .help = "The steepest street, as rise over run; streets turn along the contour to keep under it."},     \
     {SETTING(PainterRules, bridge_span, NUMBER), .initial = "150", .unit = "m", .max = 5000,                 \
      .usual_max = 400, .help = "The widest water that a main street bridges; 0 for no bridges."},            \
-    {SETTING(PainterRules, bridge_spacing, NUMBER), .initial = "150", .unit = "m", .max = 10000,             \
+    {SETTING(PainterRules, bridge_spacing, NUMBER), .initial = "200", .unit = "m", .max = 10000,             \
      .usual_max = 800, .help = "The least distance from one bridge to the next."},                           \
     {SETTING(PainterRules, shore, CHOICE), .initial = (shore_), .choices = shore_names,                      \
      .help = "Whether a street ends at water, a park or keep-out, or follows its edge."},                    \
@@ -51,6 +51,7 @@ typedef struct {
     const PainterRules *rules;
     Brush *brush;
     const Canvas *canvas;
+    const InkMap *ink;         // the brush's
     const HeightGrid *heights; // NULL on flat ground
     uint64_t key;              // for its random streams
     int32_t first_stroke;      // earlier strokes are like hand-painted ones to it
@@ -64,6 +65,8 @@ typedef struct {
     void *(*begin)(const void *def, const Workplace *place);
     // Queues one street or less, and is not called again until that is painted. False when it has finished.
     bool (*advance)(void *painter);
+    // Optional: in a history, sets it going again for one tick.
+    void (*begin_era)(void *painter, Era era);
     void (*end)(void *painter);
 } PainterKind;
 

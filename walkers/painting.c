@@ -17,6 +17,7 @@ typedef struct {
     Workplace place;
     void *state; // NULL before its turn and after it
     int32_t strokes;
+    bool takes_eras, resting; // until the next tick
 } Painter;
 
 struct Painting {
@@ -24,6 +25,8 @@ struct Painting {
     ARRAY(Painter) painters;
     int32_t first, after; // the painters that are running together
     int32_t turn;         // which of them advances next
+    const Era *eras;
+    int32_t era_count, eras_begun;
     Error warning;
 };
 
@@ -44,25 +47,32 @@ double painters_greatest_grade(const Sections *sections) {
     return greatest;
 }
 
-Painting *painting_begin(const PaintingDef *def, Error *error) {
-    Painting *painting = NEW(Painting, 1);
-    painting->brush = brush_new(def->canvas);
-    painting->brush.born = def->born;
+static bool add_painters(Painting *painting, const PaintingDef *def, bool takes_eras, Error *error) {
     for (int32_t i = 0; i < def->sections->count; i++) {
         const Section *section = &def->sections->items[i];
         const PainterKind *kind = kind_of(section);
         const PainterRules *rules = section->def;
-        if (!kind || !rules->enabled)
+        if (!kind || !rules->enabled || (def->eras && kind->begin_era) != takes_eras)
             continue;
-        if (kind->check && !kind->check(section->def, error)) {
-            error_set(error, "[%s.%s]: %s", kind->table->section, section->name, error->message);
-            painting_free(painting);
-            return NULL;
-        }
-        array_push(&painting->painters,
-                   (Painter){.kind = kind, .place = workplace_new(def, section, &painting->brush)});
+        if (kind->check && !kind->check(section->def, error))
+            return fail(error, "[%s.%s]: %s", kind->table->section, section->name, error->message);
+        array_push(&painting->painters, (Painter){.kind = kind,
+                                                  .place = workplace_new(def, section, &painting->brush),
+                                                  .takes_eras = takes_eras,
+                                                  .resting = takes_eras});
     }
-    return painting;
+    return true;
+}
+
+Painting *painting_begin(const PaintingDef *def, Error *error) {
+    Painting *painting = NEW(Painting, 1);
+    *painting = (Painting){.brush = brush_new(def->canvas), .eras = def->eras, .era_count = def->era_count};
+    painting->brush.born = def->born;
+    // Those that take eras go last and together, so that no tick depends on a later one.
+    if (add_painters(painting, def, false, error) && add_painters(painting, def, true, error))
+        return painting;
+    painting_free(painting);
+    return NULL;
 }
 
 static void end_painter(Painter *painter) {
@@ -73,16 +83,33 @@ static void end_painter(Painter *painter) {
 
 // Begins the next painter, and those that run together with it.
 static bool begin_next_group(Painting *painting) {
+    if (painting->after == painting->painters.count)
+        return false;
     painting->first = painting->turn = painting->after;
     const int32_t first_stroke = painting->brush.strokes.count;
     for (; painting->after < painting->painters.count; painting->after++) {
         Painter *painter = &painting->painters.items[painting->after];
-        if (painting->after > painting->first && !painter->place.rules->together)
+        if (painting->after > painting->first &&
+            !(painter->takes_eras ? painter[-1].takes_eras : painter->place.rules->together))
             break;
         painter->place.first_stroke = first_stroke;
         painter->state = painter->kind->begin(painter->place.section->def, &painter->place);
     }
-    return painting->after > painting->first;
+    return true;
+}
+
+static bool begin_next_era(Painting *painting) {
+    if (painting->eras_begun >= painting->era_count)
+        return false;
+    const Era era = painting->eras[painting->eras_begun++];
+    painting->brush.tick = (uint16_t)painting->eras_begun;
+    for (int32_t i = painting->first; i < painting->after; i++) {
+        Painter *painter = &painting->painters.items[i];
+        if (painter->state && painter->takes_eras)
+            painter->kind->begin_era(painter->state, era);
+        painter->resting = false;
+    }
+    return true;
 }
 
 // Whether all that has been painted is less than a village: 5 km of street to the square kilometre.
@@ -104,6 +131,9 @@ static void advance_painter(Painting *painting, Painter *painter) {
         error_set(&painting->warning,
                   "[%s.%s] stopped at its budget of %d strokes; raise `budget`, or ask for fewer streets",
                   painter->kind->table->section, painter->place.section->name, painter->place.rules->budget);
+    painter->resting = !going && painter->takes_eras;
+    if (painter->resting)
+        return;
     if (!going && !painting_warning(painting) && is_sparse(&painting->brush) &&
         obstacles_are_steep(&painter->place))
         error_set(&painting->warning,
@@ -120,12 +150,12 @@ static bool advance(Painting *painting) {
     for (int32_t tried = painting->first; tried < painting->after; tried++) {
         Painter *painter = &painting->painters.items[painting->turn];
         painting->turn = painting->turn + 1 < painting->after ? painting->turn + 1 : painting->first;
-        if (painter->state) {
+        if (painter->state && !painter->resting) {
             advance_painter(painting, painter);
             return true;
         }
     }
-    return begin_next_group(painting);
+    return begin_next_group(painting) || begin_next_era(painting);
 }
 
 bool painting_step(Painting *painting, int32_t strokes) {

@@ -27,8 +27,9 @@ typedef struct {
     const Sections *sections;
     uint64_t seed;
 
-    // For a history: eras[0] is tick 1. Growth painters then add each era's streets in its patterns, and stop
-    // after the last; other painters paint at the tick that has been reached. An era changes none before it.
+    // For a history: eras[0] is tick 1. The other painters run first, in tick 1; then each growth painter
+    // adds
+    // each era's streets in its patterns. An era changes none before it.
     const Era *eras;
     int32_t era_count;
     uint16_t *born; // optional: gets, for each pixel that is inked, the tick in which that happened

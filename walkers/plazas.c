@@ -27,7 +27,7 @@ static void add_ring(Plazas *plazas, Draft *draft, Vec2 centre) {
     const bool fits = draft_ring(draft, centre, radius, 0.85 * plazas->def->widths.items[0]);
     if (fits)
         draft_paint(draft);
-    if (fits || probe_is_ring(draft->place->canvas, centre, radius))
+    if (fits || probe_is_ring(draft->place->ink, centre, radius))
         array_push(&plazas->centres, centre);
 }
 

@@ -1,6 +1,11 @@
 #include "walkers/probe.h"
 
+// Directions 15 degrees apart.
 enum { CHORDS = 12 };
+static const Vec2 chords[CHORDS] = {
+    {1, 0},           {0.965926, 0.258819},    {0.866025, 0.5},  {M_SQRT1_2, M_SQRT1_2},
+    {0.5, 0.866025},  {0.258819, 0.965926},    {0, 1},           {-0.258819, 0.965926},
+    {-0.5, 0.866025}, {-M_SQRT1_2, M_SQRT1_2}, {-0.866025, 0.5}, {-0.965926, 0.258819}};
 
 // Metres. Enough to tell the length of the widest street from its width.
 static const double chord_reach = 24;
@@ -8,141 +13,137 @@ static const double chord_reach = 24;
 // Metres beyond the kerb at which side streets are looked for, so that a bend is not taken for one.
 static const double side_street_setback = 5;
 
-bool probe_is_street(const Canvas *canvas, Vec2 position) {
-    return probe_on_map(canvas, position) && pixel_ink(canvas_pixel_at(canvas, position)) >= STREET_INK;
+bool probe_is_street(const InkMap *ink, Vec2 position) {
+    return ink_first_street(ink, canvas_to_px(ink->canvas, position), (Vec2){1, 0}, 0) == 0;
 }
 
-// Beyond the map there is neither street nor ground.
-static inline double distance_to(const Canvas *canvas, Vec2 from, Vec2 direction, double reach, bool street) {
-    Vec2 at = canvas_to_px(canvas, from);
-    const int32_t steps = (int32_t)fmin(reach / canvas->scale, 2 * MOST_SIDE_PX);
-    for (int32_t i = 0; i <= steps; i++, at.x += direction.x, at.y -= direction.y) {
-        if (at.x < 0 || at.y < 0 || at.x >= canvas->width_px || at.y >= canvas->height_px)
-            break;
-        const uint32_t pixel = canvas->pixels[canvas_index(canvas, (int32_t)at.x, (int32_t)at.y)];
-        if ((pixel_ink(pixel) >= STREET_INK) == street)
-            return i * canvas->scale;
-    }
-    return reach;
+static int32_t steps_within(const InkMap *ink, double reach) {
+    return (int32_t)clamp(reach / ink->scale, 0, 2 * MOST_SIDE_PX);
 }
 
-double probe_to_street(const Canvas *canvas, Vec2 from, Vec2 direction, double reach) {
-    return distance_to(canvas, from, direction, reach, true);
+double probe_to_street(const InkMap *ink, Vec2 from, Vec2 direction, double reach) {
+    const int32_t step = ink_first_street(ink, canvas_to_px(ink->canvas, from),
+                                          (Vec2){direction.x, -direction.y}, steps_within(ink, reach));
+    return step < 0 ? reach : step * ink->scale;
 }
 
-double probe_to_ground(const Canvas *canvas, Vec2 from, Vec2 direction, double reach) {
-    return distance_to(canvas, from, direction, reach, false);
+double probe_to_ground(const InkMap *ink, Vec2 from, Vec2 direction, double reach) {
+    const int32_t step = ink_first_ground(ink, canvas_to_px(ink->canvas, from),
+                                          (Vec2){direction.x, -direction.y}, steps_within(ink, reach));
+    return step < 0 ? reach : step * ink->scale;
 }
 
 // The middle of the run of ink through `inside`.
-static Vec2 chord_middle(const Canvas *canvas, Vec2 inside, Vec2 direction, double reach, double *length) {
-    const double ahead = probe_to_ground(canvas, inside, direction, reach);
-    const double behind = probe_to_ground(canvas, inside, vec2_scale(direction, -1), reach);
-    *length = fmax(ahead + behind - canvas->scale, canvas->scale);
+static Vec2 chord_middle(const InkMap *ink, Vec2 inside, Vec2 direction, double reach, double *length) {
+    const double ahead = probe_to_ground(ink, inside, direction, reach);
+    const double behind = probe_to_ground(ink, inside, vec2_scale(direction, -1), reach);
+    *length = fmax(ahead + behind - ink->scale, ink->scale);
     return vec2_along(inside, direction, (ahead - behind) / 2);
 }
 
 // A ray that only grazes a street runs along its kerb, where chords say nothing of it.
-static Vec2 well_inside(const Canvas *canvas, Vec2 entry, Vec2 direction, double reach) {
+static Vec2 well_inside(const InkMap *ink, Vec2 entry, Vec2 direction, double reach) {
     double length;
-    const Vec2 inside = chord_middle(canvas, entry, direction, reach, &length), left = vec2_left(direction);
-    const Vec2 sideways = vec2_scale(left, 2 * canvas->scale);
-    const bool on_left = probe_is_street(canvas, vec2_add(inside, sideways));
-    if (on_left == probe_is_street(canvas, vec2_sub(inside, sideways)))
+    const Vec2 inside = chord_middle(ink, entry, direction, reach, &length), left = vec2_left(direction);
+    const Vec2 sideways = vec2_scale(left, 2 * ink->scale);
+    const bool on_left = probe_is_street(ink, vec2_add(inside, sideways));
+    if (on_left == probe_is_street(ink, vec2_sub(inside, sideways)))
         return inside;
-    return chord_middle(canvas, vec2_along(inside, sideways, on_left ? 1 : -1), left, reach, &length);
+    return chord_middle(ink, vec2_along(inside, sideways, on_left ? 1 : -1), left, reach, &length);
 }
 
 // A street runs the way of its longest chords, and is as wide as its shortest.
-StreetShape probe_street(const Canvas *canvas, Vec2 entry, Vec2 direction) {
-    const double reach = fmax(chord_reach, 6 * canvas->scale);
-    const Vec2 turn = vec2_from_angle(M_PI / CHORDS);
+StreetShape probe_street(const InkMap *ink, Vec2 entry, Vec2 direction) {
+    const double reach = fmax(chord_reach, 6 * ink->scale);
+
     double length;
-    const Vec2 inside = well_inside(canvas, entry, direction, reach / 2);
+    const Vec2 inside = well_inside(ink, entry, direction, reach / 2);
     StreetShape street = {.centre = inside, .width = INFINITY};
-    Vec2 doubled = {0, 0}, chord = {1, 0};
+    Vec2 doubled = {0, 0};
     for (int32_t i = 0; i < CHORDS; i++) {
-        const Vec2 middle = chord_middle(canvas, inside, chord, reach, &length);
+        const Vec2 chord = chords[i];
+        const Vec2 middle = chord_middle(ink, inside, chord, reach, &length);
         if (length < street.width) {
             street.width = length;
             street.centre = middle;
         }
         doubled = vec2_along(doubled, (Vec2){chord.x * chord.x - chord.y * chord.y, 2 * chord.x * chord.y},
                              length * length);
-        chord = vec2_along(vec2_scale(chord, turn.x), vec2_left(chord), turn.y);
     }
     street.direction = vec2_from_angle(vec2_angle(doubled) / 2);
     return street;
 }
 
-double probe_side_street(const Canvas *canvas, const StreetShape *street, Vec2 side, double reach) {
-    const double setback = street->width / 2 + fmax(side_street_setback, 2 * canvas->scale);
+double probe_side_street(const InkMap *ink, const StreetShape *street, Vec2 side, double reach) {
+    const double setback = street->width / 2 + fmax(side_street_setback, 2 * ink->scale);
     const Vec2 beside = vec2_along(street->centre, street_normal(street, side), setback);
-    const double ahead = probe_to_street(canvas, beside, street->direction, reach);
-    const double behind = probe_to_street(canvas, beside, vec2_scale(street->direction, -1), reach);
+    const double ahead = probe_to_street(ink, beside, street->direction, reach);
+    const double behind = probe_to_street(ink, beside, vec2_scale(street->direction, -1), reach);
     if (ahead >= reach && behind >= reach)
         return NAN;
     const Vec2 kerb = vec2_along(beside, street->direction, ahead < behind ? ahead : -behind);
     double width;
-    const Vec2 middle = chord_middle(canvas, kerb, street->direction, chord_reach, &width);
+    const Vec2 middle = chord_middle(ink, kerb, street->direction, chord_reach, &width);
     return vec2_dot(vec2_sub(middle, beside), street->direction);
 }
 
-bool probe_dead_end(const Canvas *canvas, const StreetShape *street, Vec2 direction, double reach,
-                    Vec2 *end) {
-    const double rest = probe_to_ground(canvas, street->centre, direction, reach);
+bool probe_dead_end(const InkMap *ink, const StreetShape *street, Vec2 direction, double reach, Vec2 *end) {
+    const double rest = probe_to_ground(ink, street->centre, direction, reach);
     if (rest >= reach)
         return false;
     *end = vec2_along(street->centre, direction, rest - street->width / 2);
-    const double radius = street->width + 3 * canvas->scale;
+    const double radius = street->width + 3 * ink->scale;
     for (int32_t i = -6; i <= 6; i++) {
         const Vec2 round = vec2_along(*end, vec2_rotate(direction, radians(18 * i)), radius);
-        if (!probe_on_map(canvas, round) || probe_is_street(canvas, round))
+        if (!probe_on_map(ink->canvas, round) || probe_is_street(ink, round))
             return false;
     }
     return true;
 }
 
-bool probe_is_end(const Canvas *canvas, const StreetShape *street) {
-    const double reach = street->width + 2 * canvas->scale;
+bool probe_is_end(const InkMap *ink, const StreetShape *street) {
+    const double reach = street->width + 2 * ink->scale;
     Vec2 end;
-    return probe_dead_end(canvas, street, street->direction, reach, &end) ||
-           probe_dead_end(canvas, street, vec2_scale(street->direction, -1), reach, &end);
+    return probe_dead_end(ink, street, street->direction, reach, &end) ||
+           probe_dead_end(ink, street, vec2_scale(street->direction, -1), reach, &end);
 }
 
 // Takes the streets that the line crosses more or less squarely; lines the other way take the rest.
-static void survey_line(const Canvas *canvas, Vec2 from, Vec2 direction, double length, StreetShapes *found) {
+static void survey_line(const InkMap *ink, Vec2 from, Vec2 direction, double length, StreetShapes *found) {
     double along = 0;
-    while ((along += probe_to_street(canvas, vec2_along(from, direction, along), direction, length)) <
-           length) {
+    while ((along += probe_to_street(ink, vec2_along(from, direction, along), direction, length)) < length) {
         const Vec2 entry = vec2_along(from, direction, along);
-        const StreetShape street = probe_street(canvas, entry, direction);
+        const StreetShape street = probe_street(ink, entry, direction);
         if (street_sine(&street, direction) > 0.65)
             array_push(found, street);
-        along += probe_to_ground(canvas, entry, direction, length) + canvas->scale;
+        along += probe_to_ground(ink, entry, direction, length) + ink->scale;
     }
 }
 
-void probe_survey(const Canvas *canvas, Box box, double stride, StreetShapes *found) {
-    const Vec2 size = vec2_sub(box.high, box.low), low = vec2_along(box.low, (Vec2){1, 1}, canvas->scale / 2);
-    stride = fmax(stride, 4 * canvas->scale);
+void probe_survey(const InkMap *ink, Box box, double stride, StreetShapes *found) {
+    const Vec2 size = vec2_sub(box.high, box.low), low = vec2_along(box.low, (Vec2){1, 1}, ink->scale / 2);
+    stride = fmax(stride, 4 * ink->scale);
     for (int32_t i = 0; (i + 0.5) * stride < size.y; i++)
-        survey_line(canvas, (Vec2){low.x, low.y + (i + 0.5) * stride}, (Vec2){1, 0}, size.x, found);
+        survey_line(ink, (Vec2){low.x, low.y + (i + 0.5) * stride}, (Vec2){1, 0}, size.x, found);
     for (int32_t i = 0; (i + 0.5) * stride < size.x; i++)
-        survey_line(canvas, (Vec2){low.x + (i + 0.5) * stride, low.y}, (Vec2){0, 1}, size.y, found);
+        survey_line(ink, (Vec2){low.x + (i + 0.5) * stride, low.y}, (Vec2){0, 1}, size.y, found);
 }
 
-bool probe_is_ring(const Canvas *canvas, Vec2 centre, double radius) {
+bool probe_is_ring(const InkMap *ink, Vec2 centre, double radius) {
     enum { SAMPLES = 12 };
     int32_t hits = 0;
     for (int32_t i = 0; i < SAMPLES; i++)
-        hits += probe_is_street(canvas, vec2_along(centre, vec2_from_angle(2 * M_PI * i / SAMPLES), radius));
+        hits += probe_is_street(ink, vec2_along(centre, vec2_from_angle(2 * M_PI * i / SAMPLES), radius));
     return 2 * hits > SAMPLES;
 }
 
-bool probe_is_open(const Canvas *canvas, Vec2 position, double radius) {
-    for (int32_t i = 0; i < CHORDS; i++)
-        if (probe_to_street(canvas, position, vec2_from_angle(2 * M_PI * i / CHORDS), radius) < radius)
+bool probe_is_open(const InkMap *ink, Vec2 position, double radius) {
+    // Every fifth ray in turn: when one is clear, its neighbours are likely to be.
+    for (int32_t i = 0; i < 2 * CHORDS; i += 2) {
+        const int32_t ray = 5 * i % (2 * CHORDS);
+        if (probe_to_street(ink, position, vec2_scale(chords[ray % CHORDS], ray < CHORDS ? 1 : -1), radius) <
+            radius)
             return false;
+    }
     return true;
 }

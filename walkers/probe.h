@@ -15,35 +15,36 @@ static inline bool probe_on_map(const Canvas *canvas, Vec2 position) {
     return position.x >= 0 && position.y > 0 && position.x < size.x && position.y <= size.y;
 }
 
-bool probe_is_street(const Canvas *canvas, Vec2 position);
+bool probe_is_street(const InkMap *ink, Vec2 position);
 
 // The distance to the first street pixel, or to the first that is not one; `reach` if there is none so near.
-double probe_to_street(const Canvas *canvas, Vec2 from, Vec2 direction, double reach);
-double probe_to_ground(const Canvas *canvas, Vec2 from, Vec2 direction, double reach);
+// Beyond the map there is neither.
+double probe_to_street(const InkMap *ink, Vec2 from, Vec2 direction, double reach);
+double probe_to_ground(const InkMap *ink, Vec2 from, Vec2 direction, double reach);
 
 // The street that a ray has just entered at `entry`.
-StreetShape probe_street(const Canvas *canvas, Vec2 entry, Vec2 direction);
+StreetShape probe_street(const InkMap *ink, Vec2 entry, Vec2 direction);
 
 // How far along `street` the nearest side street opens on the side that `side` points to. The distance is
 // negative against the street's direction, and NAN if there is none within `reach`.
-double probe_side_street(const Canvas *canvas, const StreetShape *street, Vec2 side, double reach);
+double probe_side_street(const InkMap *ink, const StreetShape *street, Vec2 side, double reach);
 
 // Whether `street` ends within `reach` that way, and the middle of its cap if so.
-bool probe_dead_end(const Canvas *canvas, const StreetShape *street, Vec2 direction, double reach, Vec2 *end);
+bool probe_dead_end(const InkMap *ink, const StreetShape *street, Vec2 direction, double reach, Vec2 *end);
 
 // Whether this is the very end of the street.
-bool probe_is_end(const Canvas *canvas, const StreetShape *street);
+bool probe_is_end(const InkMap *ink, const StreetShape *street);
 
 typedef ARRAY(StreetShape) StreetShapes;
 
 // Adds samples of all streets in the box, about `stride` apart.
-void probe_survey(const Canvas *canvas, Box box, double stride, StreetShapes *found);
+void probe_survey(const InkMap *ink, Box box, double stride, StreetShapes *found);
 
 // Whether most of that circle, which may be a point, lies on streets.
-bool probe_is_ring(const Canvas *canvas, Vec2 centre, double radius);
+bool probe_is_ring(const InkMap *ink, Vec2 centre, double radius);
 
 // Whether no street lies within `radius`.
-bool probe_is_open(const Canvas *canvas, Vec2 position, double radius);
+bool probe_is_open(const InkMap *ink, Vec2 position, double radius);
 
 // The street's normal on the side that `side` points to.
 static inline Vec2 street_normal(const StreetShape *street, Vec2 side) {

@@ -7,7 +7,7 @@
 typedef struct {
     Path points;
     StreetStyle style;
-    bool between_junctions; // leaves out loose ends; each point then counts as a junction
+    bool between_junctions; // leaves out short loose ends; each point then counts as a junction
     int32_t leg;            // the next piece starts between points[leg] and the point after it,
     double along;           // so many metres from the first
 } Route;

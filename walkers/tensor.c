@@ -143,15 +143,15 @@ static void begin_street(Tensor *tensor, const StreetStyle *style, Tip start) {
 
 // The distance to the middle of the first street that way which counts against this class, or `reach`.
 static double room_towards(const Tensor *tensor, const Tip *seed, Vec2 across, double reach) {
-    const Canvas *canvas = tensor->place->canvas;
+    const InkMap *ink = tensor->place->ink;
     const double width = tensor->def->widths.items[tensor->rank];
     double gap = 0;
-    while ((gap += probe_to_street(canvas, vec2_along(seed->at, across, gap), across, reach)) < reach) {
+    while ((gap += probe_to_street(ink, vec2_along(seed->at, across, gap), across, reach)) < reach) {
         const Vec2 entry = vec2_along(seed->at, across, gap);
-        const double depth = probe_to_ground(canvas, entry, across, reach);
-        if (is_last_class(tensor) || probe_street(canvas, entry, across).width > 0.85 * width)
+        const double depth = probe_to_ground(ink, entry, across, reach);
+        if (is_last_class(tensor) || probe_street(ink, entry, across).width > 0.85 * width)
             return gap + fmin(depth, width) / 2;
-        gap += depth + canvas->scale;
+        gap += depth + ink->scale;
     }
     return reach;
 }
@@ -220,8 +220,8 @@ static Outcome trace(Tensor *tensor, const StreetStyle *style, Tip start) {
 
 static bool paint_from(Tensor *tensor, StreetStyle style, Tip start) {
     const Outcome outcome = trace(tensor, &style, start);
-    // Lesser streets will end on a main street, so a long loose end of one is worth keeping.
-    if (outcome != OUTCOME_MET && (!is_last_class(tensor) || outcome == OUTCOME_BLOCKED))
+    // A long loose end is kept where it runs up to an obstacle, or where nothing else is there yet to end on.
+    if (outcome == OUTCOME_BLOCKED || (outcome == OUTCOME_CROWDED && !tensor->has_root))
         tensor->draft.style.dead_end = 1.5 * style.reach;
     if (!draft_settle(&tensor->draft, outcome))
         return false;
@@ -240,10 +240,10 @@ static void add_other_way(Tensor *tensor, Tip start) {
 
 static bool may_found_network(const Tensor *tensor, const Proposal *seed, double spacing) {
     if (!tensor->has_root)
-        return probe_is_open(tensor->place->canvas, seed->tip.at, spacing / 2);
+        return probe_is_open(tensor->place->ink, seed->tip.at, spacing / 2);
     const Vec2 size = canvas_size(tensor->place->canvas);
     return seed->state == SEED_PUT_OFF && tensor->rank == 0 &&
-           probe_is_open(tensor->place->canvas, seed->tip.at, fmin(spacing, fmax(size.x, size.y) / 2));
+           probe_is_open(tensor->place->ink, seed->tip.at, fmin(spacing, fmax(size.x, size.y) / 2));
 }
 
 static void try_seed(Tensor *tensor, Proposal seed) {
@@ -254,7 +254,7 @@ static void try_seed(Tensor *tensor, Proposal seed) {
         return;
     }
     Tip start = seed.tip;
-    if (probe_is_street(tensor->place->canvas, start.at) || !place_seed(tensor, &start, spacing))
+    if (probe_is_street(tensor->place->ink, start.at) || !place_seed(tensor, &start, spacing))
         return;
     start.heading = field_follow(&tensor->field, start.at, start.heading);
     const Tip placed = start;

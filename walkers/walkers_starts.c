@@ -56,7 +56,7 @@ static bool start_at_point(const Starts *starts, Draft *draft) {
     const double width = walkers_width(def, def->level);
     double radius = ring_radius(def);
     const Vec2 centre = starts->centre;
-    const bool on_street = probe_is_ring(place->canvas, centre, radius);
+    const bool on_street = probe_is_ring(place->ink, centre, radius);
     if (!on_street && radius > 0 && draft_ring(draft, centre, radius, width))
         draft_paint(draft);
     else if (!on_street)
@@ -95,10 +95,10 @@ static bool start_on_street(const Starts *starts, int32_t index) {
         const Vec2 from = random_point(starts->random, starts->box),
                    ray = vec2_from_angle(random_between(starts->random, 0, 2 * M_PI));
         const double distance =
-            workplace_is_free(place, from) ? probe_to_street(place->canvas, from, ray, reach) : reach;
+            workplace_is_free(place, from) ? probe_to_street(place->ink, from, ray, reach) : reach;
         if (distance >= reach)
             continue;
-        const StreetShape street = probe_street(place->canvas, vec2_along(from, ray, distance), ray);
+        const StreetShape street = probe_street(place->ink, vec2_along(from, ray, distance), ray);
         const Vec2 normal = street_normal(&street, vec2_scale(ray, -1));
         const Vec2 kerb = vec2_along(street.centre, normal, street.width / 2 + 2 * place->canvas->scale);
         if (!workplace_is_free(place, kerb))
