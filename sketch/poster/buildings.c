@@ -2,11 +2,11 @@
 #include "core/random.h"
 #include "sketch/poster/easel.h"
 
-#include <string.h>
-
-enum { TONES = 4, TALL_FLOORS = 8 };
+enum { TONES = 4, HEIGHTS = 4 };
 // Metres to a point, past which a house is too small to show a roof or the soft edge of a shadow.
 static const double COARSEST_FOR_DETAIL = 2.5;
+// ... and past which outlines grow no wider, lest they swallow the houses.
+static const double COARSEST_FOR_LINES = 1.7;
 
 // Adds the ground that the ring's sides sweep as it moves by `cast`, one shape for each run of sides.
 static void add_sweep(const Path *ring, Vec2 cast, Path *scratch, Layer *layer) {
@@ -48,57 +48,27 @@ static void draw_shadows(Easel *easel) {
     array_free(&scratch);
 }
 
-// The part of the ring beyond the line through `origin`, on the side that `outward` points to.
-static void cut_ring(const Path *ring, Vec2 origin, Vec2 outward, Path *part) {
-    part->count = 0;
-    for (int32_t i = 0; i < ring->count; i++) {
-        const Vec2 a = ring->items[i], b = ring_next(ring, i);
-        const double from = vec2_dot(vec2_sub(a, origin), outward),
-                     to = vec2_dot(vec2_sub(b, origin), outward);
-        if (from >= 0)
-            array_push(part, a);
-        if ((from >= 0) != (to >= 0))
-            array_push(part, vec2_lerp(a, b, from / (from - to)));
-    }
-}
-
-// A pitched roof is shown by its slope that faces away from the sun.
-static void draw_roofs(Easel *easel) {
-    const BuildingsLook *look = &easel->style->buildings;
-    Layer *shade = drawing_fill(easel->drawing, look->shadow, look->roof_shade);
-    Layer *hatch = drawing_stroke(easel->drawing, look->roof_hatch, 1, 0.17 * easel->point);
-    Polygon slope = {0};
-    for (int32_t i = 0; i < easel->city->buildings.list.count; i++) {
-        const Building *building = &easel->city->buildings.list.items[i];
-        const Path *ring = &building->footprint.outline;
-        if (strcmp(building->roof, "flat") == 0 || building->footprint.holes.count > 0)
-            continue;
-        const Vec2 ridge = ring_grain(ring);
-        const Vec2 down = vec2_scale(vec2_left(ridge), vec2_cross(ridge, SHADOW_DIRECTION) > 0 ? 1 : -1);
-        cut_ring(ring, ring_centroid(ring), down, &slope.outline);
-        layer_add_polygon(shade, &slope);
-        layer_add_polygon(hatch, &slope);
-        layer_add_hatching(hatch, &slope, down, 0.9 * easel->point);
-    }
-    polygon_free(&slope);
+// From 0 for houses to HEIGHTS - 1 for towers.
+static int height_step(const Building *building) {
+    return (building->floors >= 6) + (building->floors >= 10) + (building->floors >= 18);
 }
 
 void draw_buildings(Easel *easel) {
     const BuildingsLook *look = &easel->style->buildings;
     draw_shadows(easel);
-    Layer *tones[TONES + 1];
-    const double line = look->outline_width * fmin(easel->point, sqrt(easel->point * 1.2));
-    for (int i = 0; i <= TONES; i++) {
-        const uint32_t colour =
-            i == TONES ? look->tall : tone_between(look->colour, look->other, i / (TONES - 1.0));
+    Layer *tones[HEIGHTS * TONES];
+    const double line = look->outline_width * fmin(easel->point, COARSEST_FOR_LINES);
+    for (int i = 0; i < COUNT_OF(tones); i++) {
+        const int step = i / TONES;
+        const uint32_t low = tone_between(look->colour, look->other, i % TONES / (TONES - 1.0));
+        const uint32_t colour = tone_between(low, look->tall, step / (HEIGHTS - 1.0));
         tones[i] = drawing_layer(easel->drawing, colour, look->outline, line);
         tones[i]->sharp = true;
     }
     for (int32_t i = 0; i < easel->city->buildings.list.count; i++) {
         const Building *building = &easel->city->buildings.list.items[i];
-        const bool tall = building->floors >= TALL_FLOORS && look->tall != UNSET_COLOUR;
-        layer_add_polygon(tones[tall ? TONES : key_named(building->key, "tone") % TONES],
-                          &building->footprint);
+        const int tone = (int)(key_named(building->key, "tone") % TONES);
+        layer_add_polygon(tones[height_step(building) * TONES + tone], &building->footprint);
         crowd_add_box(&easel->crowd, path_box(&building->footprint.outline), CROWD_BUILT);
     }
     if (easel->point < COARSEST_FOR_DETAIL)

@@ -1,5 +1,7 @@
 #include "sketch/poster/crowd.h"
 
+#include "sketch/poster/lines.h"
+
 typedef struct {
     int32_t west, south, east, north; // all included
 } Cells;
@@ -62,6 +64,13 @@ void crowd_add_box(Crowd *crowd, Box box, uint8_t flag) {
     for (int32_t y = cells.south; y <= cells.north; y++)
         for (int32_t x = cells.west; x <= cells.east; x++)
             crowd->flags[y * crowd->columns + x] |= flag;
+}
+
+void crowd_add_polygon(Crowd *crowd, const Polygon *polygon, uint8_t flag) {
+    Path ends = polygon_hatch(polygon, (Vec2){1, 0}, 0.9 * crowd->cell);
+    for (int32_t i = 0; i + 1 < ends.count; i += 2)
+        crowd_add_box(crowd, (Box){ends.items[i], ends.items[i + 1]}, flag);
+    array_free(&ends);
 }
 
 double crowd_share(const Crowd *crowd, Box box, uint8_t flags) {

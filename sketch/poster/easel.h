@@ -55,6 +55,7 @@ void draw_relief(Easel *easel);
 void draw_water(Easel *easel);
 void draw_streets(Easel *easel);
 void draw_buildings(Easel *easel);
+void draw_roofs(Easel *easel);
 void draw_trees(Easel *easel);
 void draw_grid(Easel *easel);
 void draw_frame(Easel *easel);
@@ -64,6 +65,7 @@ void draw_stains(Easel *easel);
 // A north arrow that fits, with its letter, in a disc.
 void draw_compass(Easel *easel, Vec2 centre, double radius);
 
+uint32_t water_colour(const Easel *easel, double offshore);
 uint32_t street_colour(const StreetsLook *look, StreetClass class);
 
 // Both follow draw_frame(), and go in this order.

@@ -160,7 +160,9 @@ void label_set(Typesetter *setter, Label *label, Path spine) {
     label->outline = cairo_copy_path(setter->pen);
     Box *box = &label->box;
     cairo_path_extents(setter->pen, &box->low.x, &box->low.y, &box->high.x, &box->high.y);
-    *box = box_grow(*box, label->look->halo_width * label->size);
+    for (int32_t i = 0; i < spine.count; i++)
+        *box = box_add(*box, spine.items[i]);
+    *box = box_grow(*box, fmax(label_reach(label), label->look->halo_width) * label->size);
     cairo_new_path(setter->pen);
 }
 

@@ -32,7 +32,7 @@ typedef struct {
     uint32_t colour, halo;
     bool heading; // not a part of the map
     cairo_path_t *outline;
-    Box box;
+    Box box; // of all that it draws
 } Label;
 
 typedef ARRAY(Label) Labels;
@@ -57,6 +57,11 @@ void label_free(Label *label);
 // In metres.
 static inline double label_width(const Label *label) {
     return label->width * label->size;
+}
+
+// Ems from the spine to where the backing has faded out. A faint backing spreads further.
+static inline double label_reach(const Label *label) {
+    return 0.5 + fmin(2.5 * (1 - label->look->backing), 0.5);
 }
 
 // In capitals, if the look has them. Released with free().

@@ -2,6 +2,7 @@
 #include "core/canvas.h"
 #include "sketch/poster/drawing.h"
 #include "sketch/poster/label.h"
+#include "sketch/poster/lines.h"
 
 static const double HALO_OPACITY = 0.88;
 
@@ -53,6 +54,22 @@ void label_lay_glyphs(const Label *label, bool as_text, cairo_t *pen) {
     }
 }
 
+static void paint_backing(const Label *label, cairo_t *pen) {
+    enum { RINGS = 7 };
+    if (label->halo == UNSET_COLOUR || label->look->backing <= 0)
+        return;
+    const double trim = fmax(path_length(&label->spine) - label_width(label), 0) / 2 + 0.35 * label->size;
+    Path band = line_trim(&label->spine, trim, trim);
+    pen_add_path(pen, &band);
+    array_free(&band);
+    pen_set_tint(pen, label->halo, 1 - pow(1 - fmin(label->look->backing, 0.99), 1.0 / RINGS));
+    for (int ring = 0; ring < RINGS; ring++) {
+        cairo_set_line_width(pen, 2 * label->size * lerp(0.36, label_reach(label), ring / (RINGS - 1.0)));
+        cairo_stroke_preserve(pen);
+    }
+    cairo_new_path(pen);
+}
+
 static void paint_halo(const Label *label, cairo_t *pen) {
     if (label->halo == UNSET_COLOUR || label->look->halo_width <= 0)
         return;
@@ -77,9 +94,12 @@ void labels_paint(const Labels *labels, LetterMode mode, cairo_t *pen) {
     cairo_save(pen);
     cairo_new_path(pen);
     cairo_set_line_join(pen, CAIRO_LINE_JOIN_ROUND);
+    cairo_set_line_cap(pen, CAIRO_LINE_CAP_ROUND);
     for (int32_t i = 0; i < labels->count; i++)
-        if (box_overlaps(sight, labels->items[i].box))
+        if (box_overlaps(sight, labels->items[i].box)) {
+            paint_backing(&labels->items[i], pen);
             paint_halo(&labels->items[i], pen);
+        }
     for (int32_t i = 0; i < labels->count; i++)
         if (box_overlaps(sight, labels->items[i].box))
             paint_letters(&labels->items[i], mode, pen);

@@ -75,6 +75,7 @@ static void draw_parks(Easel *easel) {
     Random random = random_stream(key_named(easel->city->seed, "tufts"));
     for (int32_t i = 0; i < land->parks.count; i++) {
         layer_add_polygon(parks, &land->parks.items[i]);
+        crowd_add_polygon(&easel->crowd, &land->parks.items[i], CROWD_PARK);
         strew(easel, &land->parks.items[i], &random, tufts);
     }
     Layer *closed = drawing_stroke(easel->drawing, look->keep_out, 1, 0.3 * easel->point);

@@ -49,6 +49,31 @@ void line_smooth(Path *line, int32_t rounds) {
     }
 }
 
+Path line_trim(const Path *line, double head, double tail) {
+    const double length = path_length(line), shrink = head + tail > length ? length / (head + tail) : 1;
+    const double from = head * shrink, to = length - tail * shrink;
+    Path part = {0};
+    array_push(&part, path_point_at(line, from, NULL));
+    double along = 0;
+    for (int32_t i = 1; i + 1 < line->count; i++) {
+        along += vec2_distance(line->items[i - 1], line->items[i]);
+        if (along > from && along < to)
+            array_push(&part, line->items[i]);
+    }
+    array_push(&part, path_point_at(line, to, NULL));
+    return part;
+}
+
+Path line_offset(const Path *line, double distance) {
+    Path moved = path_copy(line);
+    for (int32_t i = 0; i < line->count; i++) {
+        const Vec2 heading =
+            vec2_sub(line->items[min_int(i + 1, line->count - 1)], line->items[max_int(i - 1, 0)]);
+        moved.items[i] = vec2_along(line->items[i], vec2_left(vec2_unit(heading)), distance);
+    }
+    return moved;
+}
+
 typedef struct {
     int64_t line;
     double along;

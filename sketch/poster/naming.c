@@ -10,19 +10,38 @@
 static const double ROAD_SPACING = 430, RIVER_SPACING = 620, CONTOUR_SPACING = 520;
 // Points of radius. Smaller areas go nameless.
 static const double LEAST_NAMED_AREA = 11;
+static const double LEAST_RIVER_SCALE = 0.65;
+// A side street that would hold its name only at less than this scale goes without: it would be hidden by it.
+static const double LEAST_FIT = 0.2;
 
 static Words name_at(Namer *namer, PlaceKind kind, Vec2 position) {
     return place_name(namer, kind, key_at(0, position, 64));
 }
 
+// A stream too narrow to hold its name has it on one bank or the other.
+static void name_stream(Easel *easel, const Words *name, const Path *course, double width) {
+    const Caption caption = {name->chars, &easel->style->water_names, LEAST_RIVER_SCALE,
+                             easel->style->land.colour, CROWD_BRIDGE | CROWD_MAIN_ROAD | CROWD_WATER};
+    const double size = caption.look->size * caption.scale * easel->def->label_scale * easel->point;
+    for (int tries = 0, placed = 0; tries < 4 && !placed; tries++) {
+        Path bank = line_offset(course, (tries % 2 ? -1 : 1) * (width / 2 + (tries < 2 ? 1.1 : 1.6) * size));
+        placed = place_along(easel, &caption, &bank, RIVER_SPACING);
+        array_free(&bank);
+    }
+}
+
 static void name_river(Easel *easel, const Words *name, const Path *course, double width) {
+    const TextLook *look = &easel->style->water_names;
     Path line = line_resample(course, fmax(width / 2, 4 * easel->point));
-    line_smooth(&line, 6);
-    const double fitted = 0.55 * width / (fmax(easel->style->water_names.size, 1) * easel->point);
-    Caption caption = {name->chars, &easel->style->water_names, clamp(fitted, 0.65, 1.15),
-                       easel->style->water.colour, CROWD_BRIDGE};
-    for (int shrunk = 0; shrunk < 3 && place_along(easel, &caption, &line, RIVER_SPACING) == 0; shrunk++)
-        caption.scale *= 0.85;
+    line_smooth(&line, 8);
+    const double fitted = width / (fmax(look->size * easel->def->label_scale, 1) * easel->point);
+    Caption caption = {name->chars, look, clamp(0.55 * fitted, LEAST_RIVER_SCALE, 1.15),
+                       water_colour(easel, width / 3), CROWD_BRIDGE};
+    if (fitted < LEAST_RIVER_SCALE)
+        name_stream(easel, name, &line, width);
+    else
+        for (int shrunk = 0; shrunk < 3 && place_along(easel, &caption, &line, RIVER_SPACING) == 0; shrunk++)
+            caption.scale *= 0.85;
     array_free(&line);
 }
 
@@ -56,6 +75,17 @@ static void name_area(Easel *easel, Namer *namer, PlaceKind kind, Spot heart, Ca
     place_near(easel, &caption, heart.middle, 0.7 * heart.radius, 2 * heart.radius);
 }
 
+// Open water that runs off the map, as against a lake that a river leaves.
+static bool is_sea(const Easel *easel, const Polygon *water, Spot heart) {
+    const Box inland = box_grow(easel->drawing->map, -easel->point);
+    double border = 0;
+    for (int32_t i = 0; i < water->outline.count; i++) {
+        const Vec2 from = water->outline.items[i], to = ring_next(&water->outline, i);
+        border += box_contains(inland, vec2_lerp(from, to, 0.5)) ? 0 : vec2_distance(from, to);
+    }
+    return border > 2 * heart.radius;
+}
+
 static void name_water(Easel *easel, Namer *namer, const Polygon *water, const Paths *reaches) {
     double widest_river = 0;
     for (int32_t i = 0; i < reaches->count; i++) {
@@ -63,7 +93,9 @@ static void name_water(Easel *easel, Namer *namer, const Polygon *water, const P
         if (polygon_contains(water, middle))
             widest_river = fmax(widest_river, fmax(2 * heights_at(&easel->offshore, middle), easel->point));
     }
-    Path channel = widest_river > 0 ? (Path){0} : water_channel(easel, water);
+    const Spot heart = polygon_heart(water);
+    const bool compact = polygon_area(water) < 4 * M_PI * heart.radius * heart.radius;
+    Path channel = widest_river > 0 || compact ? (Path){0} : water_channel(easel, water);
     if (channel.count > 1) {
         for (int32_t i = 0; i < channel.count; i++)
             widest_river += 2 * heights_at(&easel->offshore, channel.items[i]) / channel.count;
@@ -71,14 +103,11 @@ static void name_water(Easel *easel, Namer *namer, const Polygon *water, const P
         name_river(easel, &name, &channel, widest_river);
     }
     array_free(&channel);
-    const Spot heart = polygon_heart(water);
-    const bool open = heights_at(&easel->offshore, heart.middle) > heart.radius + 5 * easel->point;
-    if (!open && heart.radius > 1.3 * widest_river)
-        name_area(
-            easel, namer, PLACE_LAKE, heart,
-            (Caption){.look = &easel->style->water_names,
-                      .avoid = CROWD_BRIDGE,
-                      .under = tone_between(easel->style->water.colour, easel->style->water.deep, 0.8)});
+    if (heart.radius > 1.3 * widest_river)
+        name_area(easel, namer, is_sea(easel, water, heart) ? PLACE_SEA : PLACE_LAKE, heart,
+                  (Caption){.look = &easel->style->water_names,
+                            .avoid = CROWD_BRIDGE,
+                            .under = water_colour(easel, heart.radius)});
 }
 
 static void name_waters(Easel *easel, Namer *namer) {
@@ -107,12 +136,10 @@ static void name_quarters(Easel *easel, Namer *namer) {
     for (int32_t i = 0; i < quarters.count; i++) {
         const Spot *spot = &quarters.items[i];
         const Words name = name_at(namer, PLACE_DISTRICT, spot->middle);
-        Caption caption = {name.chars, &easel->style->district_names, 1, easel->style->land.colour,
-                           CROWD_MAIN_ROAD};
-        if (place_near(easel, &caption, spot->middle, 0.4 * spot->radius, 130 * easel->point))
-            continue;
-        caption.avoid = 0;
-        place_near(easel, &caption, spot->middle, 0.5 * spot->radius, 130 * easel->point);
+        const Caption caption = {name.chars, &easel->style->district_names, 1, easel->style->land.colour,
+                                 CROWD_MAIN_ROAD | CROWD_WATER | CROWD_PARK};
+        place_near(easel, &caption, spot->middle, fmax(0.6 * spot->radius, 60 * easel->point),
+                   120 * easel->point);
     }
     array_free(&quarters);
 }
@@ -143,8 +170,11 @@ static void name_roads(Easel *easel, StreetClass class) {
     for (int32_t i = 0; i < order.count; i++) {
         const Route *route = order.items[i];
         const double fitted = 0.74 * route->width / (look->size * easel->point);
+        if (class < STREET_COLLECTOR && fitted < LEAST_FIT * easel->def->label_scale)
+            continue;
         const Caption caption = {easel->city->graph.roads.items[route->road].name, look,
-                                 clamp(fitted, 0.75, 1.1), street_colour(&easel->style->streets, class), 0};
+                                 clamp(fitted, 0.75, 1.1), street_colour(&easel->style->streets, class),
+                                 CROWD_BRIDGE | (class >= STREET_COLLECTOR ? 0 : CROWD_MAIN_ROAD)};
         place_along(easel, &caption, &route->line, ROAD_SPACING);
     }
     array_free(&order);
@@ -156,7 +186,7 @@ static void name_contours(Easel *easel) {
         const Contour *contour = &easel->index_contours.items[i];
         char height[32];
         snprintf(height, sizeof height, "%.0f", contour->height);
-        const Caption caption = {height, &style->figures, 0.6, style->land.colour, CROWD_BUILT};
+        const Caption caption = {height, &style->figures, 0.6, style->land.colour, CROWD_BUILT | CROWD_WATER};
         const int32_t placed = path_length(&contour->line) < 120 * easel->point
                                    ? 0
                                    : place_along(easel, &caption, &contour->line, CONTOUR_SPACING);

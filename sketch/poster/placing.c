@@ -3,7 +3,7 @@
 #include <string.h>
 
 // Ems: between the points of a spine, from it to the edge of its text, and from line to line.
-static const double STEP = 0.5, HALF_HEIGHT = 0.68, LEADING = 1.15;
+static const double STEP = 0.5, HALF_HEIGHT = 0.68, LEADING = 1.22;
 // Radians: the most that text may turn in a step, and in all.
 static const double SHARPEST_TURN = 0.17, MOST_TURNING = 1.3;
 
@@ -160,33 +160,47 @@ static int shape_lines(const Easel *easel, const Caption *caption, double room, 
     return 2;
 }
 
-static bool place_lines_at(Easel *easel, const Caption *caption, Label *lines, int count, Vec2 middle) {
-    Path spines[2];
-    bool fits = true;
-    for (int i = 0; i < count; i++) {
-        spines[i] = label_spine_at(
-            &lines[i], (Vec2){middle.x, middle.y + ((count - 1) / 2.0 - i) * LEADING * lines[i].size});
-        fits = fits && has_room(easel, caption, &lines[i], &spines[i]);
-    }
-    for (int i = 0; i < count; i++)
-        if (fits)
-            settle(easel, &lines[i], spines[i]);
-        else
-            array_free(&spines[i]);
-    return fits;
+static Path line_spine(const Label *lines, int count, int line, Vec2 middle) {
+    return label_spine_at(
+        &lines[line], (Vec2){middle.x, middle.y + ((count - 1) / 2.0 - line) * LEADING * lines[line].size});
 }
 
-bool place_near(Easel *easel, const Caption *caption, Vec2 middle, double reach, double room) {
+// How much of what it should avoid the text would hide there, buildings counting a little. Infinite for no
+// room.
+static double hiding_cost(const Easel *easel, const Caption *caption, const Label *lines, int count,
+                          Vec2 middle) {
+    double cost = 0;
+    for (int i = 0; i < count; i++) {
+        Path spine = line_spine(lines, count, i, middle);
+        const Box box = box_grow(path_box(&spine), lines[i].size);
+        cost += crowd_line_is_clear(&easel->crowd, &spine, clearance(&lines[i]), CROWD_TEXT)
+                    ? 12 * crowd_share(&easel->crowd, box, caption->avoid) +
+                          0.5 * crowd_share(&easel->crowd, box, CROWD_BUILT)
+                    : INFINITY;
+        array_free(&spine);
+    }
+    return cost / count;
+}
+
+void place_near(Easel *easel, const Caption *caption, Vec2 middle, double reach, double room) {
     enum { TRIES = 120 };
     static const double GOLDEN_ANGLE = 2.399963229728653;
     Label lines[2];
     const int count = shape_lines(easel, caption, room, lines);
-    for (int try = 0; try < TRIES && lines[0].glyphs.count > 0; try++)
-        if (place_lines_at(
-                easel, caption, lines, count,
-                vec2_along(middle, vec2_from_angle(try * GOLDEN_ANGLE), reach * sqrt((double)try / TRIES))))
-            return true;
+    double least = INFINITY;
+    Vec2 best = middle;
+    for (int try = 0; try < TRIES && lines[0].glyphs.count > 0 && (double)try / TRIES < least; try++) {
+        const double stray = (double)try / TRIES;
+        const Vec2 at = vec2_along(middle, vec2_from_angle(try * GOLDEN_ANGLE), reach * sqrt(stray));
+        const double cost = stray + hiding_cost(easel, caption, lines, count, at);
+        if (cost < least) {
+            least = cost;
+            best = at;
+        }
+    }
     for (int i = 0; i < count; i++)
-        label_free(&lines[i]);
-    return false;
+        if (isfinite(least))
+            settle(easel, &lines[i], line_spine(lines, count, i, best));
+        else
+            label_free(&lines[i]);
 }

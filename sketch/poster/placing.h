@@ -15,6 +15,6 @@ typedef struct {
 // many times.
 int32_t place_along(Easel *easel, const Caption *caption, const Path *line, double spacing);
 
-// Sets the text level, as near to `middle` as there is room, but within `reach` metres. Text wider than
-// `room` metres is broken in two lines if it can be.
-bool place_near(Easel *easel, const Caption *caption, Vec2 middle, double reach, double room);
+// Sets the text level, within `reach` metres of `middle`, where it hides least of what it should avoid. Text
+// wider than `room` metres is broken in two lines if it can be.
+void place_near(Easel *easel, const Caption *caption, Vec2 middle, double reach, double room);

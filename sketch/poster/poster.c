@@ -12,9 +12,14 @@ static bool compose(Easel *easel, Error *error) {
     draw_land(easel);
     draw_relief(easel);
     draw_water(easel);
-    draw_streets(easel);
+    // Streets that are lit take no shadows, and their light falls on the roofs.
+    const bool lit = easel->style->streets.glow != UNSET_COLOUR;
+    if (!lit)
+        draw_streets(easel);
     draw_buildings(easel);
     draw_trees(easel);
+    if (lit)
+        draw_streets(easel);
     draw_grid(easel);
     easel->drawing->on_map = false;
     draw_frame(easel);

@@ -5,23 +5,23 @@
 // Points. On a very large map, streets are drawn wider than they are.
 static const double least_widths[STREET_CLASS_COUNT] = {0.5, 0.8, 1.3, 2};
 
+// Metres. A square is cased like a street of this width.
+static const double SQUARE_KERB = 7;
+
 uint32_t street_colour(const StreetsLook *look, StreetClass class) {
     return (uint32_t[]){look->alley, look->local, look->collector, look->arterial}[class];
 }
 
-// Widths come in steps, so that routes can share a stroke.
 static double drawn_width(const Easel *easel, const Route *route) {
-    const double points =
-        fmax(route->width * easel->style->streets.fullness / easel->point, least_widths[route->class]);
-    return round(points * 10) / 10 * easel->point;
+    return fmax(route->width * easel->style->streets.fullness, least_widths[route->class] * easel->point);
 }
 
 static double casing_width(const Easel *easel, double width) {
     return fmin(easel->style->streets.casing_width * easel->point, 0.16 * width);
 }
 
-// A route ends in a disc, no wider than the road that it meets, lest it poke out on the far side.
-static double end_width(const Easel *easel, const Route *route, Arm end) {
+// How far a route stops short, so that its round end does not poke through a narrower road that it meets.
+static double setback(const Easel *easel, const Route *route, Arm end) {
     const RoadGraph *graph = &easel->city->graph;
     const int32_t junction = arm_junction(graph, end), degree = graph->junctions.items[junction].degree;
     double widest = 0;
@@ -32,44 +32,37 @@ static double end_width(const Easel *easel, const Route *route, Arm end) {
         const Route *other = &easel->routes.list.items[easel->routes.of_street[arm.street]];
         widest = fmax(widest, drawn_width(easel, other->road == route->road ? route : other));
     }
-    return degree <= 2 ? drawn_width(easel, route) : fmin(widest, drawn_width(easel, route));
+    return degree <= 2 ? 0 : fmax(drawn_width(easel, route) - widest, 0) / 2;
 }
 
-typedef struct {
-    Layer *lines, *ends;
-} Coat;
-
-static Coat coat_new(Easel *easel, uint32_t colour) {
-    Layer *lines = drawing_stroke(easel->drawing, colour, 1, 1);
-    lines->flat_ends = true;
-    return (Coat){lines, drawing_fill(easel->drawing, colour, 1)};
-}
-
-static void coat_add(const Easel *easel, Coat coat, const Route *route, double inset) {
+// A route that leaves the map runs on past its edge.
+static void add_route(const Easel *easel, const Route *route, double inset, Layer *layer) {
     const RoadGraph *graph = &easel->city->graph;
     const double width = drawn_width(easel, route);
-    coat.lines->width = width - 2 * inset;
-    layer_add(coat.lines, MARK_LINE, route->line.items, route->line.count);
-    for (int i = 0; i < 2; i++) {
-        const Junction *junction = &graph->junctions.items[arm_junction(graph, route->ends[i])];
-        const Vec2 at = junction->position, inward = arm_direction(graph, route->ends[i]);
-        if (junction->on_border)
-            layer_add_segment(coat.lines, vec2_along(at, inward, width / 8),
-                              vec2_along(at, inward, -3 * width));
-        layer_add_disc(coat.ends, at, fmax(end_width(easel, route, route->ends[i]) / 2 - inset, 0));
+    Path line =
+        line_trim(&route->line, setback(easel, route, route->ends[0]), setback(easel, route, route->ends[1]));
+    for (int end = 1; end >= 0; end--) {
+        const Junction *junction = &graph->junctions.items[arm_junction(graph, route->ends[end])];
+        if (junction->on_border && junction->degree == 1)
+            array_push(&line,
+                       vec2_along(junction->position, arm_direction(graph, route->ends[end]), -2 * width));
+        path_reverse(&line);
     }
+    layer->width = width - 2 * inset;
+    layer_add(layer, MARK_LINE, line.items, line.count);
+    array_free(&line);
 }
 
 static void draw_glow(Easel *easel) {
-    enum { RINGS = 6 };
+    enum { RINGS = 8 };
     for (int ring = 1; ring <= RINGS; ring++) {
         // One width to a class, since a stroke does not brighten where it crosses itself.
         for (StreetClass class = STREET_COLLECTOR; class <= STREET_ARTERIAL; class ++) {
             const double own = fmax((class == STREET_ARTERIAL ? 15 : 10) * easel->style->streets.fullness,
                                     least_widths[class] * easel->point);
-            Layer *layer =
-                drawing_stroke(easel->drawing, easel->style->streets.glow,
-                               class == STREET_ARTERIAL ? 0.035 : 0.02, own * (1 + 0.06 * ring * (ring + 2)));
+            Layer *layer = drawing_stroke(easel->drawing, easel->style->streets.glow,
+                                          class == STREET_ARTERIAL ? 0.035 : 0.022,
+                                          own * (1 + 0.05 * ring * (ring + 2)));
             for (int32_t i = 0; i < easel->routes.list.count; i++) {
                 const Route *route = &easel->routes.list.items[i];
                 if (route->class == class)
@@ -112,8 +105,8 @@ static void draw_bridges(Easel *easel) {
         wings->width = fmin(0.9 * easel->point, 0.2 * width);
         shadows->width = parapets->width = width + 2 * wings->width;
         layer_add(parapets, MARK_LINE, street->line.items, street->line.count);
-        add_wings(easel, (Arm){i, true}, width + wings->width, wings);
-        add_wings(easel, (Arm){i, false}, width + wings->width, wings);
+        for (int end = 0; end < 2 && path_length(&street->line) > width; end++)
+            add_wings(easel, (Arm){i, end}, width + wings->width, wings);
         Path shadow = path_copy(&street->line);
         for (int32_t k = 0; k < shadow.count; k++)
             shadow.items[k] = vec2_along(shadow.items[k], SHADOW_DIRECTION, 2.5 * wings->width);
@@ -123,7 +116,6 @@ static void draw_bridges(Easel *easel) {
     }
 }
 
-// Squares are drawn a little large, over the ends of the lesser streets that run into them.
 static void draw_squares(Easel *easel, uint32_t fill, uint32_t line, double width) {
     Layer *layer = drawing_layer(easel->drawing, fill, line, width);
     for (int32_t i = 0; i < easel->city->graph.squares.count; i++)
@@ -133,12 +125,12 @@ static void draw_squares(Easel *easel, uint32_t fill, uint32_t line, double widt
 static void draw_class(Easel *easel, StreetClass class, bool casing) {
     const StreetsLook *look = &easel->style->streets;
     const uint32_t casing_colour = class >= STREET_COLLECTOR ? look->main_casing : look->casing;
-    const Coat coat = coat_new(easel, casing ? casing_colour : street_colour(look, class));
+    Layer *layer = drawing_stroke(easel->drawing, casing ? casing_colour : street_colour(look, class), 1, 1);
     for (int32_t i = 0; i < easel->routes.list.count; i++) {
         const Route *route = &easel->routes.list.items[i];
         const bool inset = !casing && casing_colour != UNSET_COLOUR;
         if (route->class == class)
-            coat_add(easel, coat, route, inset ? casing_width(easel, drawn_width(easel, route)) : 0);
+            add_route(easel, route, inset ? casing_width(easel, drawn_width(easel, route)) : 0, layer);
     }
 }
 
@@ -146,7 +138,7 @@ void draw_streets(Easel *easel) {
     const StreetsLook *look = &easel->style->streets;
     draw_glow(easel);
     draw_bridges(easel);
-    draw_squares(easel, UNSET_COLOUR, look->casing, 2 * casing_width(easel, 7));
+    draw_squares(easel, UNSET_COLOUR, look->casing, 2 * casing_width(easel, SQUARE_KERB));
     for (StreetClass class = STREET_ALLEY; class < STREET_CLASS_COUNT; class ++)
         draw_class(easel, class, true);
     for (StreetClass class = STREET_ALLEY; class < STREET_CLASS_COUNT; class ++) {

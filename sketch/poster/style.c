@@ -52,7 +52,8 @@ static const Setting buildings_rows[] = {
     COLOUR_OR_NONE(BuildingsLook, colour), COLOUR_OR_NONE(BuildingsLook, other),
     COLOUR_OR_NONE(BuildingsLook, tall), COLOUR_OR_NONE(BuildingsLook, outline),
     UP_TO(10, BuildingsLook, outline_width), UP_TO(1, BuildingsLook, roof_shade),
-    COLOUR_OR_NONE(BuildingsLook, roof_hatch), COLOUR_OR_NONE(BuildingsLook, shadow),
+    COLOUR_OR_NONE(BuildingsLook, roof_line), COLOUR_OR_NONE(BuildingsLook, roof_hatch),
+    COLOUR_OR_NONE(BuildingsLook, shadow),
     UP_TO(1, BuildingsLook, shadow_strength)};
 
 static const Setting trees_rows[] = {
@@ -62,7 +63,7 @@ static const Setting trees_rows[] = {
 static const Setting text_rows[] = {
     {SETTING(TextLook, font, WORDS)}, UP_TO(80, TextLook, size), COLOUR(TextLook, colour),
     {SETTING(TextLook, halo, COLOUR), .unset = "auto"}, UP_TO(0.5, TextLook, halo_width),
-    UP_TO(1, TextLook, spacing), {SETTING(TextLook, capitals, SWITCH)}};
+    UP_TO(1, TextLook, backing), UP_TO(1, TextLook, spacing), {SETTING(TextLook, capitals, SWITCH)}};
 
 #define PART(field, Look, rows) {{TABLE(#field, Look, rows)}, offsetof(PosterStyle, field)}
 #define TEXT_PART(field) PART(field, TextLook, text_rows)

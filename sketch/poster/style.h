@@ -38,7 +38,7 @@ typedef struct {
 } StreetsLook;
 
 typedef struct {
-    uint32_t colour, other, tall, outline, roof_hatch, shadow;
+    uint32_t colour, other, tall, outline, roof_line, roof_hatch, shadow;
     double outline_width, roof_shade, shadow_strength;
 } BuildingsLook;
 
@@ -53,6 +53,7 @@ typedef struct {
     uint32_t colour;
     uint32_t halo;              // UNSET_COLOUR for the colour of what the text lies on
     double halo_width, spacing; // shares of the size
+    double backing;             // the strength of a soft band behind the text, in the halo's colour
     bool capitals;
 } TextLook;
 

@@ -106,13 +106,20 @@ static HeightGrid measure_offshore(const Easel *easel, const Paths *shores) {
     return grid;
 }
 
+static double deepness(const Easel *easel, double offshore) {
+    const double shallowness = 1 - clamp(offshore / (DEEP_WATER * easel->point), 0, 1);
+    return 1 - shallowness * shallowness * shallowness;
+}
+
+uint32_t water_colour(const Easel *easel, double offshore) {
+    return tone_between(easel->style->water.colour, easel->style->water.deep, deepness(easel, offshore));
+}
+
 static void draw_depth(Easel *easel) {
     const HeightGrid *grid = &easel->offshore;
     Image *wash = drawing_wash(easel->drawing, easel->drawing->map, grid->columns, grid->rows);
-    for (int32_t i = 0; i < grid->columns * grid->rows; i++) {
-        const double shallowness = 1 - clamp(grid->samples[i] / (DEEP_WATER * easel->point), 0, 1);
-        wash->pixels[i] = wash_pixel(easel->style->water.deep, 1 - shallowness * shallowness * shallowness);
-    }
+    for (int32_t i = 0; i < grid->columns * grid->rows; i++)
+        wash->pixels[i] = wash_pixel(easel->style->water.deep, deepness(easel, grid->samples[i]));
 }
 
 // Each ripple lies further from the last, and is fainter.
@@ -144,6 +151,7 @@ void draw_water(Easel *easel) {
     Paths shores = {0};
     for (int32_t i = 0; i < waters->count; i++) {
         layer_add_polygon(fill, &waters->items[i]);
+        crowd_add_polygon(&easel->crowd, &waters->items[i], CROWD_WATER);
         add_shores(easel, &waters->items[i].outline, &shores);
         for (int32_t hole = 0; hole < waters->items[i].holes.count; hole++)
             add_shores(easel, &waters->items[i].holes.items[hole], &shores);

@@ -7,8 +7,7 @@
 #include <ctype.h>
 #include <string.h>
 
-// The longer side of the view box, and the digits that a coordinate keeps.
-enum { VIEW_LENGTH = 4000, COORDINATE_DIGITS = 6 };
+enum { VIEW_LENGTH = 4000 }; // the longer side of the view box
 
 static cairo_status_t write_to_text(void *text, const unsigned char *bytes, unsigned int size) {
     text_add_bytes(text, bytes, size);
@@ -31,22 +30,32 @@ static bool starts_with(const char *text, const char *start) {
     return strncmp(text, start, strlen(start)) == 0;
 }
 
-// Cairo's six decimals would be half of the file. Returns where the path data ends.
-static const char *copy_path_data(const char *at, FILE *stream) {
-    int digits = 0;
-    bool fraction = false;
-    for (; *at && *at != '"'; at++) {
-        const bool is_digit = isdigit((unsigned char)*at);
-        fraction = *at == '.' || (fraction && is_digit);
-        digits = is_digit ? digits + 1 : fraction ? digits : 0;
-        if (!fraction || digits + !is_digit <= COORDINATE_DIGITS)
-            putc_unlocked(*at, stream);
+// Cairo writes whole positions to six decimals. Steps, rounded, take half the room. Its commands are M, L, C
+// and Z. Returns where the path data ends.
+static const char *copy_path_data(const char *at, int decimals, Text *svg) {
+    const double grain = pow(10, -decimals);
+    double from[2] = {0}, start[2] = {0};
+    for (at += strspn(at, " "); *at != '"'; at += strspn(at, " ")) {
+        const char command = *at++;
+        const int count = command == 'C' ? 6 : command == 'Z' ? 0 : 2;
+        double to[2] = {start[0], start[1]};
+        text_add_bytes(svg, &(char){(char)tolower(command)}, 1);
+        for (int i = 0; i < count; i++) {
+            char *end;
+            to[i % 2] = round(strtod(at, &end) / grain) * grain;
+            at = end;
+            text_add(svg, i > 0 && to[i % 2] >= from[i % 2] ? " " : "");
+            text_add_decimal(svg, to[i % 2] - from[i % 2], decimals);
+        }
+        memcpy(from, to, sizeof from);
+        if (command == 'M')
+            memcpy(start, to, sizeof start);
     }
     return at;
 }
 
 // Cairo numbers surfaces across the whole process, which would make the file depend on what ran before.
-static const char *copy_serial(const char *at, Indices *seen, FILE *stream) {
+static const char *copy_serial(const char *at, Indices *seen, Text *svg) {
     char *end;
     const int32_t serial = (int32_t)strtol(at, &end, 10);
     int32_t index = 0;
@@ -54,29 +63,31 @@ static const char *copy_serial(const char *at, Indices *seen, FILE *stream) {
         index++;
     if (index == seen->count)
         array_push(seen, serial);
-    fprintf(stream, "%d", index);
+    text_add_int(svg, index);
     return end;
 }
 
 // What stands inside the root element.
-static void copy_body(const char *drawn, FILE *stream) {
+static void copy_body(const char *drawn, int decimals, FILE *stream) {
     const char *at = strchr(strstr(drawn, "<svg"), '>') + 1, *end = strrchr(at, '<');
     Indices serials = {0};
-    flockfile(stream);
+    Text piece = {0};
     while (at < end) {
-        const char letter = *at++;
-        putc_unlocked(letter, stream);
-        if (letter != '"' && letter != '#')
+        const char *next = at;
+        while (next < end && !strchr("\"#", *next++))
             continue;
-        const size_t kind =
-            starts_with(at, "image") || starts_with(at, "surface") ? strcspn(at, "0123456789") : 0;
-        fwrite(at, 1, kind, stream);
-        if (kind > 0)
-            at = copy_serial(at + kind, &serials, stream);
-        else if (starts_with(at - 4, " d=\""))
-            at = copy_path_data(at, stream);
+        if (starts_with(next, "image") || starts_with(next, "surface")) {
+            next += strcspn(next, "0123456789");
+            text_add_bytes(&piece, at, (size_t)(next - at));
+            at = copy_serial(next, &serials, &piece);
+        } else {
+            text_add_bytes(&piece, at, (size_t)(next - at));
+            at = starts_with(next - 4, " d=\"") ? copy_path_data(next, decimals, &piece) : next;
+        }
+        fwrite(text_string(&piece), 1, piece.length, stream);
+        piece.length = 0;
     }
-    funlockfile(stream);
+    text_free(&piece);
     array_free(&serials);
 }
 
@@ -117,7 +128,9 @@ cairo_status_t poster_write_svg(const Poster *poster, FILE *stream) {
         for (int32_t i = 0; i < poster->labels.count; i++)
             add_label(poster, &poster->labels.items[i], scale, &words);
         fputs(text_string(&header), stream);
-        copy_body(text_string(&drawn), stream);
+        // Fills are in the view's units and strokes in metres. Either is kept to a 100,000th of the sheet.
+        const int decimals = (int)fmax(2, ceil(5 - log10(fmax(span.x, span.y))));
+        copy_body(text_string(&drawn), decimals, stream);
         fprintf(stream, "<g id=\"words\">\n%s</g>\n</svg>\n", text_string(&words));
     }
     text_free(&drawn);
