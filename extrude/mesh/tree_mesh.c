@@ -137,7 +137,7 @@ static void carve(const Carving *carving, Detail detail) {
         if (tree->conifer)
             add_cone(carving, &clump, fine ? 18 : 7, fine);
         else
-            add_ball(carving, &clump, fine ? 6 : 5, fine ? 3 : 2);
+            add_ball(carving, &clump, fine ? 7 : 5, fine || tree->bough_count < 5 ? 3 : 2);
     }
 }
 

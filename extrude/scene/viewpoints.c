@@ -30,22 +30,27 @@ char *camera_text(const Camera *camera) {
                          remainder(degrees(camera->yaw), 360), degrees(camera->pitch));
 }
 
-StreetPlace nearest_street_place(const RoadGraph *graph, Vec2 position) {
+StreetPlace street_place_near(const RoadGraph *graph, int32_t street, Vec2 position) {
+    const Path *line = &graph->streets.items[street].line;
     StreetPlace best = {0};
-    double least = INFINITY;
-    for (int32_t street = 0; street < graph->streets.count; street++) {
-        const Path *line = &graph->streets.items[street].line;
-        double along = 0;
-        for (int32_t i = 1; i < line->count; i++) {
-            const Vec2 from = line->items[i - 1], to = line->items[i];
-            const double share = segment_nearest(from, to, position), length = vec2_distance(from, to);
-            const Vec2 point = vec2_lerp(from, to, share);
-            if (vec2_distance(point, position) < least) {
-                least = vec2_distance(point, position);
-                best = (StreetPlace){street, along + share * length, point, vec2_unit(vec2_sub(to, from))};
-            }
-            along += length;
-        }
+    double along = 0;
+    for (int32_t i = 1; i < line->count; i++) {
+        const Vec2 from = line->items[i - 1], to = line->items[i];
+        const double share = segment_nearest(from, to, position), length = vec2_distance(from, to);
+        const Vec2 point = vec2_lerp(from, to, share);
+        if (i == 1 || vec2_distance(point, position) < vec2_distance(best.position, position))
+            best = (StreetPlace){street, along + share * length, point, vec2_unit(vec2_sub(to, from))};
+        along += length;
+    }
+    return best;
+}
+
+StreetPlace nearest_street_place(const RoadGraph *graph, Vec2 position) {
+    StreetPlace best = street_place_near(graph, 0, position);
+    for (int32_t street = 1; street < graph->streets.count; street++) {
+        const StreetPlace place = street_place_near(graph, street, position);
+        if (vec2_distance(place.position, position) < vec2_distance(best.position, position))
+            best = place;
     }
     return best;
 }

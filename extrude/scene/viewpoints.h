@@ -35,6 +35,9 @@ typedef struct {
     Vec2 position, direction;
 } StreetPlace;
 
+// The place on that street that is nearest to the position.
+StreetPlace street_place_near(const RoadGraph *graph, int32_t street, Vec2 position);
+
 // The graph must have a street.
 StreetPlace nearest_street_place(const RoadGraph *graph, Vec2 position);
 

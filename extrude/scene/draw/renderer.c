@@ -19,6 +19,11 @@ struct Renderer {
     Shadows shadows;
     Props props;
     GLuint no_vertices; // for shaders that make their own
+    // Drivers compile a shader when it first draws, so the first of a run of frames draws a speck with each
+    // that it does not need, and nothing stalls at the first front door.
+    bool rehearsing;
+    uint64_t rehearsed; // a bit for each set of a frame's features
+    Model speck;
     Skyline skyline;
     DrawList list;
     CarPoses cars;
@@ -52,6 +57,11 @@ Renderer *renderer_new(void) {
     textures_set_quality(&renderer->textures, false);
     renderer->filtering = QUALITY_LOW;
     renderer->props = props_new();
+    Piece nothing = {0};
+    for (int32_t i = 0; i < 3; i++)
+        array_push(&nothing.vertices, (PackedVertex){0});
+    renderer->speck = model_new(&nothing);
+    piece_free(&nothing);
     glGenVertexArrays(1, &renderer->no_vertices);
     return renderer;
 }
@@ -62,6 +72,7 @@ void renderer_free(Renderer *renderer) {
     renderer_set_city(renderer, NULL);
     glDeleteVertexArrays(1, &renderer->no_vertices);
     props_free(&renderer->props);
+    model_free(&renderer->speck);
     target_free(&renderer->target);
     textures_free(&renderer->textures);
     programs_free(&renderer->programs);
@@ -150,9 +161,14 @@ static Sight light_sight(const Renderer *renderer, const Frame *frame, int32_t c
 
 static void submit(Renderer *renderer, Surface surface, Shader shader, uint32_t features) {
     const Draws *draws = &renderer->list.surfaces[surface];
-    if (draws->count)
+    if (draws->count) {
         draws_submit(draws, programs_use(&renderer->programs, shader, features),
                      renderer->textures.open_ground);
+    } else if (renderer->rehearsing) {
+        programs_use(&renderer->programs, shader, features);
+        glBindVertexArray(renderer->speck.array);
+        glDrawArrays(GL_TRIANGLES, 0, 3);
+    }
 }
 
 static void draw_instances(Renderer *renderer, const Sight *sight, Shader shader, uint32_t features,
@@ -190,10 +206,21 @@ static void cast_shadows(Renderer *renderer, const Frame *frame, int32_t cascade
     glDisable(GL_POLYGON_OFFSET_FILL);
 }
 
+// Changes when the kept shadow map would.
+static uint64_t casters_of(const Renderer *renderer, const Frame *frame) {
+    const Sight sight = light_sight(renderer, frame, 0);
+    Indices tiles = {0};
+    sight_tiles(&sight, &tiles);
+    uint64_t present = 0;
+    for (int32_t i = 0; i < tiles.count; i++)
+        present += stream_get(renderer->stream, (PieceId){PIECE_MASSING, tiles.items[i]}) != NULL;
+    array_free(&tiles);
+    return present << 2 | (uint64_t)sight.look->trees << 1 | sight.look->buildings;
+}
+
 static void gather_pieces_and_shadows(Renderer *renderer, const Frame *frame) {
     const FrameDef *def = frame->def;
-    const uint64_t casters = (uint64_t)stream_arrivals(renderer->stream) << 2 |
-                             (uint64_t)def->look->trees << 1 | def->look->buildings;
+    const uint64_t casters = frame->high ? 0 : casters_of(renderer, frame);
     const bool stale =
         shadows_plan(&renderer->shadows, &(ShadowsDef){&def->camera, frame->altitude, frame->clearance,
                                                        frame->daylight.towards_light, frame->high, casters});
@@ -207,6 +234,8 @@ static void gather_pieces_and_shadows(Renderer *renderer, const Frame *frame) {
     stream_settle(renderer->stream);
     for (int32_t cascade = 0; stale && cascade < renderer->shadows.count; cascade++)
         cast_shadows(renderer, frame, cascade);
+    if (stale && !frame->high)
+        renderer->shadows.casters = casters_of(renderer, frame);
 }
 
 static void set_view_globals(Renderer *renderer, const Frame *frame) {
@@ -276,7 +305,10 @@ bool renderer_draw(Renderer *renderer, const FrameDef *def, Error *error) {
     renderer->filtering = def->look->quality;
     draw_solidly();
     gather_pieces_and_shadows(renderer, &frame);
+    renderer->rehearsing = !def->patient && !(renderer->rehearsed >> frame.features & 1);
+    renderer->rehearsed |= (uint64_t)renderer->rehearsing << frame.features;
     draw_view(renderer, &frame);
+    renderer->rehearsing = false;
     return !renderer->programs.failed || fail(error, "%s", renderer->programs.error.message);
 }
 

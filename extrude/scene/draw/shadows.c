@@ -56,7 +56,7 @@ bool shadows_plan(Shadows *shadows, const ShadowsDef *def) {
         def->casters == shadows->casters && space_distance(def->towards_light, shadows->towards_light) < 1e-3)
         return false;
     shadows->cascades[0] = fresh;
-    shadows->casters = def->casters;
+
     shadows->towards_light = def->towards_light;
     return true;
 }

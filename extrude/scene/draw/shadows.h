@@ -16,7 +16,7 @@ typedef struct {
     int32_t count;
     Cascade cascades[MOST_CASCADES];
     Vec3 towards_light;
-    uint64_t casters; // whatever the caller sums them up by
+    uint64_t casters; // of the maps as drawn; the caller sets it
 } Shadows;
 
 typedef struct {

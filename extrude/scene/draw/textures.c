@@ -78,7 +78,10 @@ Textures textures_new(void) {
     Textures textures = {.materials = paint_materials()};
     textures.noise = paint_noise();
     textures.open_ground = texture_begin(UNIT_LIGHT_MAP, GL_TEXTURE_2D, GL_LINEAR, GL_CLAMP_TO_EDGE);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RG8, 1, 1, 0, GL_RG, GL_UNSIGNED_BYTE, (const uint8_t[4]){255, 0});
+    uint8_t open[6 * 6][2] = {{0}}; // of a size that needs no shader of its own: see room_light.c
+    for (int32_t i = 0; i < COUNT_OF(open); i++)
+        open[i][0] = 255;
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RG8, 6, 6, 0, GL_RG, GL_UNSIGNED_BYTE, open);
     return textures;
 }
 

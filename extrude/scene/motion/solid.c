@@ -1,10 +1,13 @@
 #include "extrude/scene/motion/solid.h"
 
+#include <string.h>
+
 // The cosine of the steepest slope that can be stood on.
 static const double LEAST_FLOOR_UPNESS = 0.55;
 static const double FINEST_CELL = 1.5;
 
 typedef struct {
+    Bounds bounds;
     float corners[3][3];
     bool floor;
 } Facet;
@@ -32,13 +35,6 @@ static Vec3 normal_of(const Facet *facet) {
     return space_cross(space_between(first, corner_of(facet, 1)), space_between(first, corner_of(facet, 2)));
 }
 
-static Bounds facet_bounds(const Facet *facet) {
-    Bounds bounds = EMPTY_BOUNDS;
-    for (int32_t i = 0; i < 3; i++)
-        bounds_add(&bounds, facet->corners[i]);
-    return bounds;
-}
-
 static Span span_of(const Solid *solid, const Bounds *bounds) {
     Span span;
     for (int axis = 0; axis < 3; axis++) {
@@ -56,8 +52,7 @@ static int32_t cell_at(const Solid *solid, int32_t x, int32_t y, int32_t z) {
 // Counts each cell's facets into `starts`; once there are `members`, files them from each cell's end.
 static void file_facets(Solid *solid) {
     for (int32_t i = 0; i < solid->facets.count; i++) {
-        const Bounds bounds = facet_bounds(&solid->facets.items[i]);
-        const Span span = span_of(solid, &bounds);
+        const Span span = span_of(solid, &solid->facets.items[i].bounds);
         for (int32_t z = span.low[2]; z <= span.high[2]; z++)
             for (int32_t y = span.low[1]; y <= span.high[1]; y++)
                 for (int32_t x = span.low[0]; x <= span.high[0]; x++) {
@@ -91,17 +86,17 @@ Solid *solid_new(const Mesh *mesh, bool walls_only) {
     Solid *solid = NEW(Solid, 1);
     solid->bounds = EMPTY_BOUNDS;
     for (int32_t i = 0; i + 2 < mesh->indices.count; i += 3) {
-        Facet facet;
-        for (int32_t corner = 0; corner < 3; corner++)
-            for (int axis = 0; axis < 3; axis++)
-                facet.corners[corner][axis] =
-                    mesh->vertices.items[mesh->indices.items[i + corner]].position[axis];
+        Facet facet = {.bounds = EMPTY_BOUNDS};
+        for (int32_t corner = 0; corner < 3; corner++) {
+            memcpy(facet.corners[corner], mesh->vertices.items[mesh->indices.items[i + corner]].position,
+                   sizeof *facet.corners);
+            bounds_add(&facet.bounds, facet.corners[corner]);
+        }
         const Vec3 normal = normal_of(&facet);
         facet.floor = fabs(normal.z) > LEAST_FLOOR_UPNESS * sqrt(space_dot(normal, normal));
         if (walls_only && facet.floor)
             continue;
-        const Bounds bounds = facet_bounds(&facet);
-        bounds_join(&solid->bounds, &bounds);
+        bounds_join(&solid->bounds, &facet.bounds);
         array_push(&solid->facets, facet);
     }
     if (solid->facets.count)
@@ -179,10 +174,17 @@ typedef struct {
     double floor;
 } Finding;
 
-static void examine(const Facet *facet, const Cylinder *cylinder, const Bounds *reach, Finding *finding) {
-    const Bounds bounds = facet_bounds(facet);
+static bool plane_misses(const Facet *facet, const Cylinder *cylinder) {
+    const Vec3 normal = normal_of(facet),
+               middle = vec3_at(cylinder->axis, (cylinder->bottom + cylinder->top) / 2);
+    const double reach =
+        cylinder->radius * vec2_length(plan_of(normal)) + (cylinder->top - middle.z) * fabs(normal.z);
+    return fabs(space_dot(normal, space_between(corner_of(facet, 0), middle))) > reach;
+}
+
+static void examine(const Facet *facet, const Cylinder *cylinder, Finding *finding) {
     Vec3 nearest;
-    if (!overlap(&bounds, reach) || !nearest_to_axis(facet, cylinder, &nearest))
+    if (plane_misses(facet, cylinder) || !nearest_to_axis(facet, cylinder, &nearest))
         return;
     const Vec2 away = vec2_sub(cylinder->axis, plan_of(nearest));
     const double depth = cylinder->radius - vec2_length(away);
@@ -192,7 +194,7 @@ static void examine(const Facet *facet, const Cylinder *cylinder, const Bounds *
         finding->floor = fmax(finding->floor, nearest.z);
 }
 
-static Finding search(const Solid *solid, const Cylinder *cylinder) {
+static Finding search(const Solid *solid, const Cylinder *cylinder, bool floors_only) {
     const double slack = 0.01; // for the rounding to floats
     const Bounds reach =
         bounds_of_box(box_grow((Box){cylinder->axis, cylinder->axis}, cylinder->radius + slack),
@@ -204,18 +206,21 @@ static Finding search(const Solid *solid, const Cylinder *cylinder) {
     for (int32_t z = span.low[2]; z <= span.high[2]; z++)
         for (int32_t y = span.low[1]; y <= span.high[1]; y++) {
             const int32_t end = solid->starts[cell_at(solid, span.high[0], y, z) + 1];
-            for (int32_t i = solid->starts[cell_at(solid, span.low[0], y, z)]; i < end; i++)
-                examine(&solid->facets.items[solid->members[i]], cylinder, &reach, &finding);
+            for (int32_t i = solid->starts[cell_at(solid, span.low[0], y, z)]; i < end; i++) {
+                const Facet *facet = &solid->facets.items[solid->members[i]];
+                if ((facet->floor || !floors_only) && overlap(&facet->bounds, &reach))
+                    examine(facet, cylinder, &finding);
+            }
         }
     return finding;
 }
 
 void solid_touch(const Solid *solid, const Cylinder *cylinder, Contact *contact) {
-    const Contact found = search(solid, cylinder).contact;
+    const Contact found = search(solid, cylinder, false).contact;
     if (found.depth > contact->depth)
         *contact = found;
 }
 
 double solid_floor(const Solid *solid, const Cylinder *cylinder) {
-    return search(solid, cylinder).floor;
+    return search(solid, cylinder, true).floor;
 }

@@ -41,9 +41,10 @@ LightMap room_light_paint(const Building *building) {
     LightMap map = {.corner = box.low,
                     .side = fmax(box.high.x - box.low.x, box.high.y - box.low.y),
                     .floors = building->floors};
-    map.side_px = 2 * (int32_t)(clamp(map.side / FINEST_PIXEL, 8,
+    // Never a power of two, for which a software renderer would stop to compile another shader.
+    map.side_px = 6 * (int32_t)(clamp(map.side / FINEST_PIXEL, 8,
                                       min_int(MOST_SIDE_PX_OF_FLOOR, MOST_ROWS / map.floors)) /
-                                2);
+                                6);
     const size_t floor_bytes = 2 * (size_t)map.side_px * (size_t)map.side_px;
     map.pixels = NEW(uint8_t, floor_bytes * (size_t)map.floors);
     memset(map.pixels, AT_A_WALL, floor_bytes * (size_t)map.floors);

@@ -26,7 +26,7 @@ struct Stream {
     Slot *slots[PIECE_KIND_COUNT];
     PieceIds present, needs;
     ARRAY(Wish) wishes;
-    int64_t frame, arrivals;
+    int64_t frame;
 };
 
 static Slot *slot_of(const Stream *stream, PieceId id) {
@@ -114,7 +114,6 @@ static void take_in(Stream *stream, Piece *piece) {
         slot->resident = NEW(Resident, 1);
         *slot->resident = resident_new(piece);
         array_push(&stream->present, id);
-        stream->arrivals += id.kind == PIECE_MASSING;
     }
     piece_free(piece);
 }
@@ -189,8 +188,4 @@ void stream_settle(Stream *stream) {
 
 const Resident *stream_get(const Stream *stream, PieceId id) {
     return slot_of(stream, id)->resident;
-}
-
-int64_t stream_arrivals(const Stream *stream) {
-    return stream->arrivals;
 }

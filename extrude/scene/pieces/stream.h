@@ -38,6 +38,3 @@ void stream_settle(Stream *stream);
 
 // NULL when it is not there yet. Valid until the next settling.
 const Resident *stream_get(const Stream *stream, PieceId id);
-
-// Goes up with each tile whose buildings arrive.
-int64_t stream_arrivals(const Stream *stream);

@@ -6,6 +6,7 @@
 #include <string.h>
 
 static const double FRAME = 1.0 / 30;
+enum { SIDESTEP_FRAMES = 5 };
 
 static int32_t piece_count(const CityIndex *index, int kind) {
     return kind == PIECE_INTERIOR ? index->city->buildings.list.count : index->tile_count;
@@ -68,11 +69,20 @@ void bot_free(Bot *bot) {
 
 static bool come_within(Bot *bot, Vec2 point, double speed, double tolerance) {
     const double allowed = 3 + 2 * vec2_distance(plan_of(bot->pedestrian.feet), point) / speed;
-    for (int32_t frame = 0; frame * FRAME < allowed; frame++) {
+    Vec2 was_at = {0};
+    double swerve = 0;
+    for (int32_t frame = 0, sidesteps = 0; frame * FRAME < allowed; frame++) {
         const Vec2 gap = vec2_sub(point, plan_of(bot->pedestrian.feet));
         if (vec2_length(gap) < tolerance)
             return true;
-        const Vec2 way = vec2_rotate(vec2_unit(gap), 0.05 * sin(frame));
+        // Held up by a post, it steps aside, first one way and then the other.
+        if (frame % SIDESTEP_FRAMES == 0) {
+            const bool held_up =
+                frame && swerve == 0 && vec2_distance(was_at, plan_of(bot->pedestrian.feet)) < 0.03;
+            swerve = !held_up ? 0 : ++sidesteps % 2 ? 1.3 : -1.3;
+            was_at = plan_of(bot->pedestrian.feet);
+        }
+        const Vec2 way = vec2_rotate(vec2_unit(gap), swerve);
         pedestrian_advance(&bot->pedestrian, &bot->barriers,
                            vec2_scale(way, fmin(speed, 0.5 + 6 * vec2_length(gap))), false, FRAME);
     }
@@ -119,10 +129,13 @@ static bool find_way_back(const Bot *bot, StreetPlace place, Path *way) {
 
 Trip bot_visit(Bot *bot, int32_t building) {
     const City *city = bot->barriers.index->city;
+    if (city->buildings.list.items[building].brief.lot.street == NO_STREET)
+        return TRIP_NO_STREET_LEADS_THERE;
     Route route = {0};
     Path way = {0};
     const int32_t first_indoors = building_route(&city->buildings, building, &route);
-    const StreetPlace place = nearest_street_place(&city->graph, plan_of(route.items[0]));
+    const int32_t own_street = city->buildings.list.items[building].brief.lot.street;
+    const StreetPlace place = street_place_near(&city->graph, own_street, plan_of(route.items[0]));
     Trip trip = find_way_back(bot, place, &way) ? TRIP_DONE : TRIP_NO_STREET_LEADS_THERE;
     bot->pedestrian = bot->start;
     for (int32_t i = way.count - 1; i >= 0 && trip == TRIP_DONE; i--)

@@ -10,12 +10,12 @@
 static Town flat, hilly;
 static Bot *flat_bot, *hill_bot;
 
-// Inner lots are left out: no street leads to their doors.
+// To keep the trips short, it draws from the buildings within 200 m of the start.
 static void visit_a_hundred(const Town *town, Bot *bot) {
     const Buildings *buildings = &town->city->buildings;
     Indices left = {0};
     for (int32_t i = 0; i < buildings->list.count; i++)
-        if (!town->city->parcels.items[buildings->list.items[i].parcel].inner)
+        if (bounds_distance(&town->index->building_bounds[i], bot->start.feet) < 200)
             array_push(&left, i);
     Random random = random_stream(1);
     int32_t upper_floors = 0;
@@ -162,9 +162,8 @@ TEST(flight_stops_at_the_ground_and_a_landing_finds_room) {
 
 static int set_up(void **state) {
     (void)state;
-    flat = TOWN("old-town", "map.size=260");
-    hilly = TOWN("hill-town", "map.size=320", "hill.town.radius=200", "hill.town.height=22",
-                 "zone.citadel.region=circle 160,160,110");
+    flat = TOWN("old-town", "map.size=400");
+    hilly = town_open("hill-town", NULL);
     flat_bot = bot_new(flat.index);
     hill_bot = bot_new(hilly.index);
     return 0;

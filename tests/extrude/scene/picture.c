@@ -2,8 +2,6 @@
 
 #include "tests/extrude/scene/picture.h"
 
-#include "tests/support/program.h"
-
 static Tint tint_of(uint32_t pixel) {
     return (Tint){pixel >> 16 & 255, pixel >> 8 & 255, pixel & 255};
 }
@@ -45,13 +43,4 @@ double picture_change(const Image *a, const Image *b) {
             fabs(one.red - other.red) + fabs(one.green - other.green) + fabs(one.blue - other.blue) > 24;
     }
     return changed / count;
-}
-
-Image picture_read(const char *name) {
-    Text file = scratch_read(name);
-    Image image = {0};
-    Error error;
-    require(image_decode(text_bytes(&file), &image, &error), "%s: %s", name, error.message);
-    text_free(&file);
-    return image;
 }

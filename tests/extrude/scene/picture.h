@@ -22,6 +22,3 @@ double picture_share(const Image *image, Box part, bool (*test)(Tint tint));
 
 // The share of pixels that differ visibly.
 double picture_change(const Image *a, const Image *b);
-
-// From the scratch folder.
-Image picture_read(const char *name);

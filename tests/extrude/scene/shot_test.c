@@ -7,6 +7,7 @@
 #include "tests/extrude/scene/picture.h"
 #include "tests/extrude/scene/town.h"
 #include "tests/support/display.h"
+#include "tests/support/town.h"
 
 static const char RECIPE[] =
     "[map]\nsize = 256\n[terrain]\nmethod = flat\n[river.main]\nwidth = 24\n[grid.town]\n"
@@ -191,8 +192,8 @@ TEST(the_command_writes_shots_and_tours_with_no_display) {
     const Ran *ran = run_ok("mkdir frames && %s --tour --frames 3 -o frames/%%03d.png | tail -1", walk);
     assert_true(strncmp(ran->out, "frame_ms ", 9) == 0 && strtod(ran->out + 9, NULL) > 0);
     assert_string_equal(run_ok("ls frames")->out, "000.png\n001.png\n002.png\n");
-    Image night = picture_read("night.png"), first = picture_read("frames/000.png"),
-          last = picture_read("frames/002.png");
+    Image night = scratch_image("night.png"), first = scratch_image("frames/000.png"),
+          last = scratch_image("frames/002.png");
     assert_int_equal(night.width_px, 96);
     assert_int_equal(night.height_px, 54);
     assert_between(picture_tones(&night, WHOLE_PICTURE).mean, 15,
@@ -221,10 +222,9 @@ TEST(each_mistake_gets_one_line_and_no_file) {
         {"-u DISPLAY -u WAYLAND_DISPLAY", "", 1, "--shot"},
     };
     for (int32_t i = 0; i < COUNT_OF(cases); i++) {
-        const Ran *ran = run_shell("env %s citysketch walk town.ini %s", cases[i].before, cases[i].flags);
-        assert_contains(ran->err, cases[i].says);
-        assert_int_equal(ran->status, cases[i].status);
-        assert_string_equal(strchr(ran->err, '\n'), "\n");
+        char *line = string_format("env %s citysketch walk town.ini %s", cases[i].before, cases[i].flags);
+        assert_refused(line, cases[i].status, cases[i].says);
+        free(line);
     }
     assert_string_equal(run_shell("ls | grep bad")->out, "");
 }

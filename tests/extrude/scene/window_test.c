@@ -5,6 +5,7 @@
 #include "tests/extrude/scene/picture.h"
 #include "tests/extrude/scene/town.h"
 #include "tests/support/display.h"
+#include "tests/support/town.h"
 
 #include <stdio.h>
 
@@ -39,7 +40,7 @@ static double brightness_of(Box part) {
 
 static double change_since(const Image *before) {
     screenshot();
-    Image now = picture_read(last_shot);
+    Image now = scratch_image(last_shot);
     const double change = picture_change(before, &now);
     image_free(&now);
     return change;
@@ -90,7 +91,7 @@ TEST(a_saved_source_is_reloaded_and_the_camera_kept) {
     run_ok("xdotool key 3 r");
     const Camera aloft = screenshot();
     assert_true(aloft.eye.z > 50);
-    Image before = picture_read(last_shot);
+    Image before = scratch_image(last_shot);
     run_ok("echo 'no such line' >> town.ini");
     wait_until(run_shell("grep 'town.ini' launched.log")->status == 0, "the mistake was not reported");
     run_ok("sed -i 's/no such line/density = 0/' town.ini");
@@ -107,10 +108,7 @@ TEST(escape_frees_the_mouse_and_then_quits) {
 }
 
 TEST(an_old_driver_is_told_of_extrude) {
-    const Ran *ran = run_shell("MESA_GL_VERSION_OVERRIDE=2.1 citysketch walk town.ini");
-    assert_int_equal(ran->status, 1);
-    assert_contains(ran->err, "OpenGL 3.3");
-    assert_contains(ran->err, "citysketch extrude");
+    assert_refused("MESA_GL_VERSION_OVERRIDE=2.1 citysketch walk town.ini", 1, "citysketch extrude");
 }
 
 TEST_MAIN(RUN(keys_walk_and_the_mouse_looks), RUN(keys_bring_the_help_and_the_night),
