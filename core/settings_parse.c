@@ -16,10 +16,7 @@ typedef struct {
 } Numbers;
 
 static const char *skip_spaces(const char *at) {
-    static const char NO_BREAK[] = "\u00A0";
-    for (at += strspn(at, " \t"); strncmp(at, NO_BREAK, strlen(NO_BREAK)) == 0; at += strspn(at, " \t"))
-        at += strlen(NO_BREAK);
-    return at;
+    return at + strspn(at, " \t");
 }
 
 // Decimal only: strtod() alone would also take "nan", and read the size "0x10" as hexadecimal.

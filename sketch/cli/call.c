@@ -1,4 +1,5 @@
 // What the commands have in common.
+#include "core/file.h"
 #include "sketch/cli/command.h"
 #include "sketch/cli/terminal.h"
 #include "sketch/recipe/presets.h"
@@ -27,7 +28,11 @@ DocumentDef call_document(const Call *call) {
 }
 
 bool output_check(const char *path, const Project *project, Error *error) {
-    return document_check_output(&project->document, path, error);
+    const Document *document = &project->document;
+    for (int32_t i = 0; document_input(document, i); i++)
+        if (file_is_same(path, document_input(document, i)))
+            return fail(error, "%s: is also an input; write to another name", path);
+    return file_check_writable(path, error);
 }
 
 Project *call_run(Call *call, Stage last, Error *error) {

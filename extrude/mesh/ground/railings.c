@@ -78,9 +78,12 @@ static void add_bar(End from, End to, Bar bar, Mesh *mesh) {
 static void add_posts(End from, End to, Mesh *mesh) {
     const double middle = (HANDRAIL.outer + HANDRAIL.inner) / 2;
     const Vec2 start = vec2_along(from.at, from.inward, middle), end = vec2_along(to.at, to.inward, middle);
-    const int32_t count = (int32_t)(vec2_distance(start, end) / POST_SPACING + 0.75);
-    for (int32_t i = 0; i < count; i++) {
-        const double share = (i + 0.5) / count;
+    const double length = vec2_distance(start, end);
+    const int32_t count = (int32_t)(length / POST_SPACING + 0.75);
+    // Evenly along the side, and one more at each end of the railing.
+    for (int32_t i = -from.is_last; i < count + to.is_last; i++) {
+        const double inset = fmin(0.5, 2 * POST_HALF / length);
+        const double share = i < 0 ? inset : i == count ? 1 - inset : (i + 0.5) / count;
         post_mesh(vec3_at(vec2_lerp(start, end, share), lerp(from.ground, to.ground, share)),
                   HANDRAIL.bottom + 0.02, vec2_unit(vec2_sub(end, start)), POST_HALF, POST_HALF, IRONWORK,
                   mesh);

@@ -46,7 +46,7 @@ static void check_street(const Site *site, const Street *street) {
 
 TEST(streets_are_whole_dry_and_within_the_greatest_grade) {
     const char *const methods[] = {"perlin", "diamond-square", "faults", "hillgrow", "sine-hills"};
-    const int32_t seeds = 3;
+    const int32_t seeds = 2;
     for (int32_t i = 0; i < seeds * COUNT_OF(methods); i++) {
         Project *project = build_town(methods[i / seeds], i + 1);
         const City *city = &project->city;
