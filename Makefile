@@ -2,9 +2,16 @@
 
 BUILD ?= build
 CFLAGS ?= -O2 -g
+PREFIX ?= /usr/local
+OBJCOPY ?= objcopy
+FUZZ_SECONDS ?= 120
 JOBS ?= $(shell nproc 2>/dev/null || echo 2)
 
-LIBRARIES := cairo pangocairo libpng zlib libjpeg sdl2 glfw3 egl geos cglm inih libcjson
+VERSION := $(shell sed -n 's/.*CITYSKETCH_VERSION "\(.*\)"/\1/p' core/version.h)
+
+# libcitysketch.a opens no window, so it needs only the first of these.
+STAGE_LIBRARIES := cairo pangocairo libpng zlib libjpeg geos inih libcjson
+LIBRARIES := $(STAGE_LIBRARIES) sdl2 glfw3 egl cglm
 LIBRARY_CFLAGS := $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES) 2>/dev/null))
 LIBRARY_LIBS := $(shell pkg-config --libs $(LIBRARIES) 2>/dev/null) -ldl -lm
 
@@ -28,6 +35,7 @@ SUPPORT := $(filter-out $(TEST_MAINS) $(BENCH_MAINS),$(TEST_FILES))
 
 object = $(patsubst %.c,$(BUILD)/%.o,$(1))
 PROGRAM := $(BUILD)/citysketch
+LIBRARY := $(BUILD)/libcitysketch.a
 GLAD := $(BUILD)/glad/src/gl.c
 # ONLY=text narrows the tests, benchmarks and lint to the paths that contain it.
 only = $(if $(ONLY),$(foreach path,$(1),$(if $(findstring $(ONLY),$(path)),$(path))),$(1))
@@ -36,6 +44,7 @@ BENCHES := $(patsubst %.c,$(BUILD)/%,$(call only,$(BENCH_MAINS)))
 SUBMAKE := $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
 .PHONY: all run test run-tests sanitize bench run-benches lint run-lint format docs pictures clean always
+.PHONY: fuzz install uninstall dist deb
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -53,6 +62,12 @@ $(PROGRAM): $(call object,$(MAIN)) $(BUILD)/stages.a
 $(BUILD)/stages.a: $(call object,$(filter-out $(MAIN),$(SOURCES))) $(BUILD)/assets.o $(BUILD)/glad/gl.o \
 		$(BUILD)/files.list
 	@rm -f $@; $(AR) rcsT $@ $(filter %.o,$^)
+
+# One object that shows only the public names, so that none of the others can clash with a user's.
+$(LIBRARY): $(call object,$(wildcard sketch/library/*.c)) $(BUILD)/stages.a
+	@echo "link $@"; $(LD) -r -d -o $(BUILD)/libcitysketch.o $^
+	@$(OBJCOPY) --wildcard --keep-global-symbol='citysketch_*' $(BUILD)/libcitysketch.o
+	@rm -f $@; $(AR) rcs $@ $(BUILD)/libcitysketch.o
 
 $(BUILD)/%.o: %.c $(BUILD)/flags.list | $(GLAD)
 	@mkdir -p $(@D); echo "cc $<"
@@ -115,7 +130,7 @@ sanitize:
 	@.ci/setup test
 	@+$(SUBMAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZERS)' run-tests
 
-run-tests: $(PROGRAM) $(TESTS)
+run-tests: $(PROGRAM) $(LIBRARY) $(TESTS)
 	@CITYSKETCH=$(abspath $(PROGRAM)) tests/run $(JOBS) $(TESTS)
 
 bench:
@@ -124,6 +139,15 @@ bench:
 
 run-benches: $(PROGRAM) $(BENCHES)
 	@CITYSKETCH=$(abspath $(PROGRAM)) tests/bench/run $(BENCHES)
+
+fuzz: $(PROGRAM)
+	@.ci/setup fuzz
+	@+$(SUBMAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link' $(BUILD)/fuzz/fuzzer
+	@tests/fuzz/seed $(abspath $(PROGRAM)) $(BUILD)/fuzz/corpus
+	@tests/fuzz/run $(BUILD)/fuzz $(FUZZ_SECONDS) $(ONLY)
+
+$(BUILD)/fuzzer: $(call object,tests/fuzz/entry.c tests/fuzz/targets.c) $(BUILD)/stages.a
+	@$(link) -fsanitize=fuzzer
 
 lint:
 	@.ci/setup lint
@@ -141,6 +165,41 @@ $(BUILD)/lint/%.ok: %.c .clang-tidy | $(GLAD)
 
 format:
 	@clang-format -i $(call only,$(SOURCES) $(TEST_FILES) $(HEADERS))
+
+# ---- installing
+
+ROOT = $(DESTDIR)$(PREFIX)
+# Each is FROM:TO, under the prefix.
+INSTALLED := $(PROGRAM):bin/citysketch $(LIBRARY):lib/libcitysketch.a sketch/citysketch.h:include/citysketch.h \
+	$(BUILD)/citysketch.pc:lib/pkgconfig/citysketch.pc $(BUILD)/citysketch.1:share/man/man1/citysketch.1 \
+	sketch/install/citysketch.bash:share/bash-completion/completions/citysketch \
+	sketch/install/citysketch.desktop:share/applications/citysketch.desktop \
+	sketch/install/citysketch.svg:share/icons/hicolor/scalable/apps/citysketch.svg \
+	$(foreach page,README.md $(call find,docs,*),$(page):share/doc/citysketch/$(page))
+
+install: $(PROGRAM) $(LIBRARY)
+	@rm -f $(BUILD)/citysketch.1 $(BUILD)/citysketch.pc
+	@$(PROGRAM) help --man > $(BUILD)/citysketch.1
+	@{ printf 'prefix=%s\n' "$(PREFIX)" | sed 's/ /\\ /g'; \
+	  sed 's/@VERSION@/$(VERSION)/; s/@REQUIRES@/$(STAGE_LIBRARIES)/' sketch/install/citysketch.pc; } > $(BUILD)/citysketch.pc
+	@for pair in $(INSTALLED); do install -D -m 644 "$${pair%:*}" "$(ROOT)/$${pair##*:}" || exit 1; done
+	@chmod 755 "$(ROOT)/bin/citysketch"
+	@echo "installed $(ROOT)/bin/citysketch"
+
+uninstall:
+	@for pair in $(INSTALLED); do rm -f "$(ROOT)/$${pair##*:}"; done
+	@[ ! -d "$(ROOT)/share/doc/citysketch" ] || find "$(ROOT)/share/doc/citysketch" -type d -empty -delete
+
+dist:
+	@mkdir -p $(BUILD)
+	tar -czf $(BUILD)/citysketch-$(VERSION).tar.gz --sort=name --owner=0 --group=0 \
+	  --transform 's,^,citysketch-$(VERSION)/,' README.md Makefile .ci .clang-format .clang-tidy $(FOLDERS) presets tests docs
+
+deb:
+	@.ci/setup deb
+	@rm -rf $(BUILD)/deb
+	@+umask 022; $(SUBMAKE) install DESTDIR=$(BUILD)/deb PREFIX=/usr
+	@umask 022; sketch/install/make-deb $(BUILD)/deb $(VERSION) $(BUILD)
 
 clean:
 	rm -rf $(BUILD)

@@ -38,6 +38,11 @@ void pen_set_colour(cairo_t *pen, uint32_t colour) {
                          (colour & 255) / 255.0);
 }
 
+void pen_set_paint(cairo_t *pen, uint32_t colour) {
+    pen_set_colour(pen, colour);
+    cairo_set_antialias(pen, colour == STREET_COLOUR ? CAIRO_ANTIALIAS_DEFAULT : CAIRO_ANTIALIAS_NONE);
+}
+
 void pen_add_path(cairo_t *pen, const Path *path) {
     cairo_new_sub_path(pen);
     for (int32_t i = 0; i < path->count; i++)

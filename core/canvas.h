@@ -24,6 +24,9 @@ void canvas_free(Canvas *canvas);
 // Strokes show in `pixels` at once. Release it with cairo_destroy() before the canvas.
 cairo_t *canvas_pen(Canvas *canvas);
 void pen_set_colour(cairo_t *pen, uint32_t colour);
+
+// For a colour of the palette. A ground gets hard edges, since a blend of two would read as a third.
+void pen_set_paint(cairo_t *pen, uint32_t colour);
 void pen_add_path(cairo_t *pen, const Path *path);
 void pen_add_polygon(cairo_t *pen, const Polygon *polygon);
 

@@ -81,6 +81,16 @@ const char *path_file_name(const char *path) {
     return slash ? slash + 1 : path;
 }
 
+bool path_find_ending(const char *path, const char *const *endings, int32_t *index, Error *error) {
+    Text known = {0};
+    for (*index = 0; endings[*index] && !string_ends_with(path, endings[*index]); ++*index)
+        text_format(&known, "%s%s", *index == 0 ? "" : endings[*index + 1] ? ", " : " or ", endings[*index]);
+    const bool found = endings[*index] || fail(error, "%s: the ending picks the format; end the name with %s",
+                                               path, text_string(&known));
+    text_free(&known);
+    return found;
+}
+
 char *path_beside(const char *neighbour, const char *name) {
     const int folder_length = name[0] == '/' ? 0 : (int)(path_file_name(neighbour) - neighbour);
     return string_format("%.*s%s", folder_length, neighbour, name);

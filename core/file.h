@@ -26,6 +26,9 @@ bool file_is_same(const char *a, const char *b);
 // `name` as seen from the folder that holds `neighbour`. Released with free().
 char *path_beside(const char *neighbour, const char *name);
 
+// Which of `endings`, a list that ends with NULL, the path has.
+bool path_find_ending(const char *path, const char *const *endings, int32_t *index, Error *error);
+
 // What follows the last slash.
 const char *path_file_name(const char *path);
 

@@ -16,7 +16,10 @@ typedef struct {
 } Numbers;
 
 static const char *skip_spaces(const char *at) {
-    return at + strspn(at, " \t");
+    static const char NO_BREAK[] = "\u00A0";
+    for (at += strspn(at, " \t"); strncmp(at, NO_BREAK, strlen(NO_BREAK)) == 0; at += strspn(at, " \t"))
+        at += strlen(NO_BREAK);
+    return at;
 }
 
 // Decimal only: strtod() alone would also take "nan", and read the size "0x10" as hexadecimal.

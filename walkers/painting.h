@@ -12,6 +12,7 @@
 #include "core/era.h"
 #include "core/heights.h"
 #include "core/sections.h"
+#include "walkers/habits.h"
 
 // One table for each kind of painter, and one for tensor fields; ends with NULL. Each has an `enabled`
 // switch.
@@ -26,6 +27,7 @@ typedef struct {
     const HeightGrid *heights;
     const Sections *sections;
     uint64_t seed;
+    const WalkerHabits *habits; // optional
 
     // For a history: eras[0] is tick 1. The other painters run first, in tick 1; then each growth painter
     // adds

@@ -81,8 +81,18 @@ static double jittered(Walkers *walkers, Range angle) {
     return radians(size + walkers->def->jitter * random_gaussian(&walkers->random));
 }
 
+static WalkerMoment moment_of(Walkers *walkers, const Tip *tip, int32_t level) {
+    return (WalkerMoment){walkers->place->section->name, tip->at, tip->heading, level, tip->along,
+                          random_unit(&walkers->random)};
+}
+
 Vec2 walker_turn(Walkers *walkers, Walker *walker, Vec2 heading) {
     const WalkersDef *def = walkers->def;
+    const WalkerHabits *habits = walkers->place->painting.habits;
+    if (habits && habits->turn) {
+        const WalkerMoment moment = moment_of(walkers, draft_tip(&walkers->draft), walker->level);
+        return vec2_unit(vec2_rotate(heading, habits->turn(&moment, habits->context)));
+    }
     // Once the ground has turned it, a walker leans back, so that it climbs a hill instead of circling it.
     const double straighten =
         walkers->draft.turned_aside && walkers->scouts ? fmax(def->straighten, 0.2) : def->straighten;
@@ -110,11 +120,15 @@ void walker_add(Walkers *walkers, Walker walker) {
     agenda_add(&walkers->agenda, walker);
 }
 
-static void divide(Walkers *walkers, const Tip *parent, int32_t level) {
+// With NAN for `angle`, it is drawn from the settings.
+static void divide(Walkers *walkers, const Tip *parent, int32_t level, double angle) {
     const WalkersDef *def = walkers->def;
     if (level > 1 && !random_chance(&walkers->random, def->keep_level))
         level--;
-    const double side = random_sign(&walkers->random), angle = side * jittered(walkers, def->divide_angle);
+    if (isnan(angle)) {
+        const double side = random_sign(&walkers->random);
+        angle = side * jittered(walkers, def->divide_angle);
+    }
     const int32_t count = random_chance(&walkers->random, def->both_sides) ? 2 : 1;
     const int32_t litter = brush_new_street(walkers->place->brush);
     const double priority = random_unit(&walkers->random);
@@ -132,11 +146,23 @@ static void divide(Walkers *walkers, const Tip *parent, int32_t level) {
     }
 }
 
+static void maybe_divide(Walkers *walkers, const Tip *tip, int32_t level) {
+    const WalkersDef *def = walkers->def;
+    const WalkerHabits *habits = walkers->place->painting.habits;
+    if (habits && habits->divide) {
+        const WalkerMoment moment = moment_of(walkers, tip, level);
+        const double angle = habits->divide(&moment, habits->context);
+        if (angle != 0)
+            divide(walkers, tip, level, angle);
+    } else if (random_chance(&walkers->random, def->divide_chance * (def->divide_by_level ? level - 1 : 1))) {
+        divide(walkers, tip, level, NAN);
+    }
+}
+
 void walker_paint(Walkers *walkers, int32_t level, bool goes_on) {
     const WalkersDef *def = walkers->def;
     const Draft *draft = &walkers->draft;
     draft_paint(draft);
-    const double chance = def->divide_chance * (def->divide_by_level ? level - 1 : 1);
     for (int32_t i = 1; i < draft->tips.count; i++) {
         const Tip *tip = &draft->tips.items[i];
         const bool is_end = i + 1 == draft->tips.count && !goes_on;
@@ -144,8 +170,7 @@ void walker_paint(Walkers *walkers, int32_t level, bool goes_on) {
             continue;
         if (def->fill > 0)
             array_push(&walkers->lookouts, (StreetShape){tip->at, tip->heading, draft->style.width});
-        if (random_chance(&walkers->random, chance))
-            divide(walkers, tip, level);
+        maybe_divide(walkers, tip, level);
     }
 }
 

@@ -1,5 +1,7 @@
 #include "sketch/cli/arguments.h"
 
+#include "core/file.h"
+
 #include <string.h>
 
 static const Flag output_flag = {"-o", "FILE", "The file to write."};
@@ -84,21 +86,7 @@ static bool find_ending(Call *call, Error *error) {
     if (!call->output)
         return fail(error, "%s needs -o; write citysketch %s %s", command->name, command->name,
                     command->usage);
-    Text known = {0};
-    for (call->ending = 0; command->endings[call->ending]; call->ending++) {
-        if (string_ends_with(call->output, command->endings[call->ending]))
-            break;
-        text_format(&known, "%s%s",
-                    !known.length                        ? ""
-                    : command->endings[call->ending + 1] ? ", "
-                                                         : " or ",
-                    command->endings[call->ending]);
-    }
-    const bool found =
-        command->endings[call->ending] || fail(error, "%s: the ending picks the format; end the name with %s",
-                                               call->output, text_string(&known));
-    text_free(&known);
-    return found;
+    return path_find_ending(call->output, command->endings, &call->ending, error);
 }
 
 static bool check_shorthand(const char *section, const char *key, const Argument *argument, Error *error) {

@@ -1,5 +1,4 @@
 // What the commands have in common.
-#include "core/file.h"
 #include "sketch/cli/command.h"
 #include "sketch/cli/terminal.h"
 #include "sketch/recipe/presets.h"
@@ -28,11 +27,7 @@ DocumentDef call_document(const Call *call) {
 }
 
 bool output_check(const char *path, const Project *project, Error *error) {
-    const Document *document = &project->document;
-    for (int32_t i = 0; document_input(document, i); i++)
-        if (file_is_same(path, document_input(document, i)))
-            return fail(error, "%s: is also an input; write to another name", path);
-    return file_check_writable(path, error);
+    return document_check_output(&project->document, path, error);
 }
 
 Project *call_run(Call *call, Stage last, Error *error) {

@@ -1,4 +1,5 @@
 #include "sketch/cli/command.h"
+#include "sketch/cli/manual.h"
 #include "sketch/cli/reference.h"
 
 #include <stdio.h>
@@ -33,7 +34,7 @@ static bool run(Call *call, Error *error) {
     const char *topic = call->operand;
     const bool markdown = call_flag(call, "--markdown");
     if (!topic) {
-        print_overview();
+        (call_flag(call, "--man") ? manual_print : print_overview)();
         return true;
     }
     if (strcmp(topic, "settings") == 0)
@@ -51,6 +52,8 @@ const Command help_command = {
     .usage = "[COMMAND|settings|SECTION]",
     .summary = "Explains a command, every setting, or those of one section such as 'walkers'.",
     .operand = MAY_TAKE_WORD,
-    .flags = (const Flag[]){{"--markdown", NULL, "Prints the settings as Markdown."}, {0}},
+    .flags = (const Flag[]){{"--markdown", NULL, "Prints the settings as Markdown."},
+                            {"--man", NULL, "Prints the man page."},
+                            {0}},
     .run = run,
 };

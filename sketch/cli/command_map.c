@@ -1,4 +1,3 @@
-#include "core/file.h"
 #include "sketch/cli/command.h"
 
 // A recipe with no streets yet still makes a map to paint on. A drawing with none was misread.
@@ -11,14 +10,9 @@ static bool check_streets(const Project *project, Text *notes, Error *error) {
 
 static bool run(Call *call, Error *error) {
     Project *project = call_run(call, STAGE_PAINT, error);
-    Text file = {0};
-    bool written = project && check_streets(project, &call->progress.notes, error);
-    if (written) {
-        progress_enter(&call->progress, STAGE_WRITE);
-        project_encode_map(project, &file);
-        written = file_write(call->output, text_bytes(&file), error);
-    }
-    text_free(&file);
+    progress_enter(&call->progress, STAGE_WRITE);
+    const bool written = project && check_streets(project, &call->progress.notes, error) &&
+                         project_write_map(project, call->output, error);
     project_free(project);
     return written;
 }

@@ -312,3 +312,19 @@ const char *document_input(const Document *document, int32_t index) {
             return document->recipe.files.items[i]->path;
     return NULL;
 }
+
+bool document_check_output(const Document *document, const char *path, Error *error) {
+    for (int32_t i = 0; document_input(document, i); i++)
+        if (file_is_same(path, document_input(document, i)))
+            return fail(error, "%s: is also an input; write to another name", path);
+    return file_check_writable(path, error);
+}
+
+Canvas *document_canvas(Document *document) {
+    const MapDef *map = recipe_map(&document->recipe);
+    if (document->finished.pixels)
+        return &document->finished;
+    if (!document->mask.pixels)
+        document->mask = canvas_new(map->size.width, map->size.height, map->scale);
+    return &document->mask;
+}

@@ -5,6 +5,7 @@
 
 #include "sketch/picture/picture.h"
 #include "sketch/recipe/recipe.h"
+#include "walkers/habits.h"
 
 typedef struct {
     char *path; // of the source; NULL for a preset
@@ -14,6 +15,7 @@ typedef struct {
     bool retouched;  // `finished` is not what the recipe paints
     bool drawn;      // the source was a picture with no recipe
     Reading reading; // of that picture, or of the mask
+    const WalkerHabits *habits; // from a program that uses the library; else NULL
 } Document;
 
 // A change from the command line. `origin` is how the user typed it, for messages.
@@ -40,6 +42,9 @@ void document_move_pixels(Document *to, Document *from);
 void document_fit_pixels(Document *document);
 void document_free(Document *document);
 
+// What a brush paints on: the mask, made if there is none, or a finished map's own pixels.
+Canvas *document_canvas(Document *document);
+
 // Makes `mask` from the recipe's file, after either has changed.
 bool document_load_mask(Document *document, Text *notes, Error *error);
 
@@ -48,3 +53,6 @@ bool document_store_mask(Document *document, Error *error);
 
 // The path of the index-th file that was read: the source, then the recipe's files. NULL past the last.
 const char *document_input(const Document *document, int32_t index);
+
+// Refuses a path that cannot be written, or that is one of those.
+bool document_check_output(const Document *document, const char *path, Error *error);

@@ -17,7 +17,6 @@ enum { FOOTPRINT = 0x6E6A63, OLDEST = 0x5B2A1B, NEWEST = 0xF2B632, JUNCTION = 0x
 
 static const uint32_t class_colours[STREET_CLASS_COUNT] = {0x7FD1AE, 0x4FB3FF, 0xFFD24A, 0xFF7A45};
 static const uint32_t use_colours[PARCEL_USE_COUNT] = {LAND, 0xD9E2C4, 0xE8E3B8, PARK};
-static const char *const use_names[PARCEL_USE_COUNT] = {"lot", "yard", "field", "green"};
 
 typedef struct {
     cairo_t *pen;
@@ -199,7 +198,7 @@ Legend plan_legend(const City *city, Plan plan) {
     if (plan == PLAN_GRAPH)
         legend_add(&legend, "dead end", DEAD_END);
     for (int i = 0; plan == PLAN_PARCELS && i < PARCEL_USE_COUNT; i++)
-        legend_add(&legend, use_names[i], use_colours[i]);
+        legend_add(&legend, parcel_use_names[i], use_colours[i]);
     for (int32_t i = 0; plan == PLAN_STYLES && i < city->buildings.list.count; i++)
         legend_add(&legend, city->buildings.list.items[i].style,
                    style_colour(city->buildings.list.items[i].style));

@@ -9,12 +9,6 @@
 // Short enough to read out to someone.
 enum { LARGEST_ROLLED_SEED = 99999 };
 
-static uint64_t mask_source_key(const Recipe *recipe) {
-    const MapDef *map = recipe_map(recipe);
-    const RecipeFile *file = recipe_file(recipe, map->mask.path);
-    return file ? key_with(file->key, map->ink) : 0;
-}
-
 // Makes a step of the recipe's changed text, with the pixels brought into line.
 static bool settle(Editor *editor, bool amends, Error *error) {
     Document *document = &editor->document;
@@ -23,7 +17,7 @@ static bool settle(Editor *editor, bool amends, Error *error) {
     const Size size = recipe_map(&document->recipe)->size,
                old_size = recipe_map(&before->document.recipe)->size;
     const bool resized = size.width != old_size.width || size.height != old_size.height;
-    const bool reread = mask_source_key(&document->recipe) != mask_source_key(&before->document.recipe) ||
+    const bool reread = recipe_mask_key(&document->recipe) != recipe_mask_key(&before->document.recipe) ||
                         (resized && !before->mask_painted);
     Text notes = {0};
     settled = settled && (!reread || document_load_mask(document, &notes, error));
@@ -136,13 +130,7 @@ bool editor_open_preset(Editor *editor, const char *name, Error *error) {
 }
 
 Canvas *editor_canvas(Editor *editor) {
-    Document *document = &editor->document;
-    const MapDef *map = recipe_map(&document->recipe);
-    if (document->finished.pixels)
-        return &document->finished;
-    if (!document->mask.pixels)
-        document->mask = canvas_new(map->size.width, map->size.height, map->scale);
-    return &document->mask;
+    return document_canvas(&editor->document);
 }
 
 void editor_commit_paint(Editor *editor) {

@@ -46,14 +46,9 @@ static bool write_map(Errand *errand, const char *path, bool needs_streets) {
     if (errand->mask_painted && !document_store_mask(&errand->document, error))
         return false;
     Project *project = project_new(&errand->document);
-    Text file = {0};
-    bool written = project_run(project, STAGE_PAINT, &errand->job.progress, error) &&
-                   (!needs_streets || project_check_streets(project, error));
-    if (written) {
-        project_encode_map(project, &file);
-        written = file_write(path, text_bytes(&file), error);
-    }
-    text_free(&file);
+    const bool written = project_run(project, STAGE_PAINT, &errand->job.progress, error) &&
+                         (!needs_streets || project_check_streets(project, error)) &&
+                         project_write_map(project, path, error);
     project_free(project);
     return written;
 }

@@ -24,9 +24,7 @@ void mark_draw(cairo_t *pen, const Mark *mark, int32_t first) {
 
 void mark_apply(Canvas *canvas, const Mark *mark) {
     cairo_t *pen = canvas_pen(canvas);
-    // A blend of two grounds would read as a third.
-    if (mark->colour != STREET_COLOUR)
-        cairo_set_antialias(pen, CAIRO_ANTIALIAS_NONE);
+    pen_set_paint(pen, mark->colour);
     Mark unbroken = *mark;
     unbroken.width = fmax(mark->width, 1.5 * canvas->scale);
     mark_draw(pen, &unbroken, 0);

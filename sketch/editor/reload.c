@@ -26,16 +26,11 @@ static bool refresh_files(Recipe *recipe, Error *error) {
     return recipe_resolve(recipe, error);
 }
 
-static uint64_t mask_key(const Recipe *recipe) {
-    const RecipeFile *file = recipe_file(recipe, recipe_map(recipe)->mask.path);
-    return file ? file->key : 0;
-}
-
 // The source's own text has not changed: the window's settings stay, over the files as they are now.
 static bool keep_settings(Editor *editor, const Document *fresh, bool pixels_changed, Text *notes,
                           Error *error) {
     Document *document = &editor->document;
-    const uint64_t old_mask = mask_key(&document->recipe);
+    const uint64_t old_mask = recipe_mask_key(&document->recipe);
     const RecipeFile *carried = recipe_file(&fresh->recipe, recipe_map(&fresh->recipe)->mask.path);
     if (pixels_changed && carried && !carried->path) {
         Text contents = {0};
@@ -44,7 +39,7 @@ static bool keep_settings(Editor *editor, const Document *fresh, bool pixels_cha
     }
     if (!refresh_files(&document->recipe, error))
         return false;
-    const bool reread = mask_key(&document->recipe) != old_mask;
+    const bool reread = recipe_mask_key(&document->recipe) != old_mask;
     if (reread && !document_load_mask(document, notes, error))
         return false;
     editor_commit(editor, (Change){.pixels = reread});
@@ -77,9 +72,9 @@ static bool take_in(Editor *editor, const Document *fresh, Text *notes, Error *e
     Home *home = editor_home(editor);
     const uint64_t key = pixels_key(editor, fresh);
     const bool was_kept = editor_step(editor)->kept;
-    const bool pixels_changed = fresh->finished.pixels
-                                    ? key != home->pixels_key
-                                    : mask_key(&fresh->recipe) != mask_key(&home->on_disk.recipe);
+    const bool pixels_changed =
+        fresh->finished.pixels ? key != home->pixels_key
+                               : recipe_mask_key(&fresh->recipe) != recipe_mask_key(&home->on_disk.recipe);
     const bool text_changed =
         strcmp(text_string(&fresh->recipe.text), text_string(&home->on_disk.recipe.text)) != 0;
     if (text_changed || (pixels_changed && fresh->finished.pixels))

@@ -23,6 +23,7 @@ Painting *map_begin_painting(const Document *document, Map *map, Error *error) {
     static const Sections no_painters = {0};
     const PaintingDef def = {.canvas = &map->canvas,
                              .heights = &map->terrain.ground,
+                             .habits = document->habits,
                              .sections =
                                  document->finished.pixels ? &no_painters : &document->recipe.sections,
                              .seed = (uint64_t)recipe_map(&document->recipe)->seed};

@@ -1,5 +1,6 @@
 #include "sketch/pipeline/project.h"
 
+#include "core/file.h"
 #include "extrude/terrain/trees.h"
 #include "sketch/document/map_png.h"
 #include "vectorize/names.h"
@@ -117,6 +118,14 @@ Words project_title(const Project *project) {
 
 void project_encode_map(const Project *project, Text *file) {
     map_png_encode(&project->document.recipe, &project->map.canvas, project->document.retouched, file);
+}
+
+bool project_write_map(const Project *project, const char *path, Error *error) {
+    Text file = {0};
+    project_encode_map(project, &file);
+    const bool written = file_write(path, text_bytes(&file), error);
+    text_free(&file);
+    return written;
 }
 
 void project_free(Project *project) {

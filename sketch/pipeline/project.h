@@ -33,4 +33,5 @@ Words project_title(const Project *project);
 
 // Appends the map PNG.
 void project_encode_map(const Project *project, Text *file);
+bool project_write_map(const Project *project, const char *path, Error *error);
 void project_free(Project *project);

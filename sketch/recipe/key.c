@@ -29,3 +29,9 @@ uint64_t recipe_key(const Recipe *recipe, Stage first, Stage last) {
     }
     return key;
 }
+
+uint64_t recipe_mask_key(const Recipe *recipe) {
+    const MapDef *map = recipe_map(recipe);
+    const RecipeFile *file = recipe_file(recipe, map->mask.path);
+    return file ? key_with(file->key, map->ink) : 0;
+}

@@ -49,6 +49,9 @@ const MapDef *recipe_map(const Recipe *recipe);
 // left out, since those who ask have its pixels.
 uint64_t recipe_key(const Recipe *recipe, Stage first, Stage last);
 
+// The same for the mask's file and its ink.
+uint64_t recipe_mask_key(const Recipe *recipe);
+
 // Checks the value and writes it into the text. A path is taken from the working folder, and read at once.
 bool recipe_set(Recipe *recipe, const char *section, const char *key, const char *value, Error *error);
 

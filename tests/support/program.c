@@ -79,6 +79,6 @@ const Ran *run_shell(const char *format, ...) {
 }
 
 const Ran *ran_well(const Ran *ran) {
-    require(ran->status == 0, "exit status %d: %s", ran->status, ran->err);
+    require(ran->status == 0, "exit status %d: %s%s", ran->status, ran->err, ran->out);
     return ran;
 }

@@ -23,6 +23,18 @@ bool division_allows(const Division *division, const Plot *plot) {
     return plot->area >= division->def->least_area && plot_frontage(plot) >= division->def->least_frontage;
 }
 
+// How far it reaches behind whichever of its fronts has most behind it.
+static double depth_of(const Parcel *parcel) {
+    const Path *ring = &parcel->shape.outline;
+    double depth = 0;
+    for (int32_t i = 0; i < ring->count; i++) {
+        const Vec2 along = vec2_unit(vec2_sub(ring_next(ring, i), ring->items[i]));
+        for (int32_t j = 0; parcel->frontage.items[i] != NO_STREET && j < ring->count; j++)
+            depth = fmax(depth, vec2_cross(along, vec2_sub(ring->items[j], ring->items[i])));
+    }
+    return depth;
+}
+
 // Takes the shape. `fronts` may be NULL; otherwise only the edges that it marks can face a street.
 static void add_parcel(Division *division, Polygon shape, const bool *fronts, ParcelUse use) {
     const double area = polygon_area(&shape);
@@ -45,6 +57,8 @@ static void add_parcel(Division *division, Polygon shape, const bool *fronts, Pa
                 : kerbs_street_along(division->kerbs, ring->items[i], ring_next(ring, i), &division->found);
         parcel.inner = parcel.inner && parcel.frontage.items[i] == NO_STREET;
     }
+    if (use == PARCEL_LOT && !parcel.inner && depth_of(&parcel) < division->def->least_depth)
+        parcel.use = PARCEL_GREEN;
     array_push(division->parcels, parcel);
 }
 

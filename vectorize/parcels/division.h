@@ -13,7 +13,7 @@ typedef enum { DIVISION_BOX, DIVISION_PERIMETER, DIVISION_QUADRANTS } DivisionKi
 typedef struct {
     DivisionKind division;
     Range lot_area, lot_width, lot_depth, quadrants;
-    double least_area, least_frontage, lot_aspect, lot_jitter, large_block, field_area;
+    double least_area, least_frontage, least_depth, lot_aspect, lot_jitter, large_block, field_area;
 } ParcelsDef;
 
 // A thread keeps one, and sets it to each block in turn.

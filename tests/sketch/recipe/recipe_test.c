@@ -90,6 +90,7 @@ TEST(recipes_are_read_as_people_save_them) {
                                         "0.5\xE2\x80\x9D"};
     for (int i = 0; i < COUNT_OF(forms); i++)
         assert_reads(forms[i], "map", "scale", "0.5");
+    assert_reads("[walkers.a]\nturn_angle = 2\u00A0to\u00A012", "walkers.a", "turn_angle", "2 to 12");
     assert_reads("[names]\ntown = S\xE3o Jo\xE3o #2", "names", "town", "São João #2");
 }
 
