@@ -13,7 +13,7 @@ typedef struct {
 
 // clang-format off
 static const Palette palettes[] = {
-    {-14, {.040f, .055f, .095f}, {.030f, .042f, .085f}, {.016f, .017f, .028f}, {.002f, .004f, .016f},
+    {-14, {.040f, .055f, .095f}, {.042f, .055f, .105f}, {.028f, .026f, .036f}, {.002f, .004f, .016f},
           {.014f, .021f, .050f}, {0, 0, 0},             {.022f, .028f, .050f}, {.007f, .010f, .022f}},
     {-7,  {.015f, .020f, .040f}, {.075f, .090f, .180f}, {.035f, .032f, .055f}, {.010f, .022f, .085f},
           {.075f, .075f, .170f}, {.220f, .075f, .030f}, {.110f, .070f, .110f}, {.025f, .030f, .070f}},
@@ -73,6 +73,7 @@ static Rgb brightened(Rgb colour, Rgb by, double share) {
 
 void daylight_adapt(Daylight *daylight, double altitude) {
     const double share = smoothstep(150, 10, altitude);
+    daylight->lamp_strength = daylight->lamps * lerp(3.4, 1.5, share);
     // Light that bounces off the walls is warmer than the sky's.
     daylight->from_above = brightened(daylight->from_above, (Rgb){1.75F, 1.55F, 1.35F}, share);
     daylight->from_below = brightened(daylight->from_below, (Rgb){1.55F, 1.5F, 1.5F}, share);

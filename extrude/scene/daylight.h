@@ -14,11 +14,12 @@ typedef struct {
     Rgb from_above, from_below;
     Rgb zenith, horizon, glow; // the sky; the glow is added round the sun
     Rgb cloud_lit, cloud_shade;
-    double lamps; // 0 by day, 1 when lamps and windows are fully lit
-    double stars; // 0 to 1
+    double lamps;         // 0 by day, 1 when lamps and windows are fully lit
+    double lamp_strength; // of the light that they pour
+    double stars;         // 0 to 1
 } Daylight;
 
 Daylight daylight_at(double hour);
 
-// Opens up the shade for an eye that is down in the streets, as a real eye would.
+// Opens up the shade for an eye that is down in the streets, and the lamplight for one high in the dark.
 void daylight_adapt(Daylight *daylight, double altitude);

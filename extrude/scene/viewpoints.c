@@ -3,6 +3,9 @@
 #include "core/settings.h"
 #include "extrude/buildings/interior.h"
 
+// In the afternoon, when a street that runs this way is sunlit.
+static const Vec2 AWAY_FROM_SUN = {0.9, 0.436};
+
 static const char *const view_names[] = {"aerial", "top", "street", "interior"};
 
 bool viewpoint_parse(const char *text, Viewpoint *viewpoint, Error *error) {
@@ -81,11 +84,11 @@ static Vec2 town_centre(const RoadGraph *graph, double *spread) {
     return centre;
 }
 
-// Looking along a street from near one end, with the afternoon sun behind.
+// Looking along a street from near one end, with the sun behind.
 static Camera camera_on(const CityIndex *index, const Street *street) {
     const double length = path_length(&street->line), margin = fmin(9, length / 4);
     const bool onward =
-        vec2_dot(vec2_sub(array_last(&street->line), street->line.items[0]), (Vec2){0.8, 0.6}) >= 0;
+        vec2_dot(vec2_sub(array_last(&street->line), street->line.items[0]), AWAY_FROM_SUN) >= 0;
     const double from = onward ? margin : length - margin;
     const Vec2 stand = path_point_at(&street->line, from, NULL);
     const Vec2 ahead = path_point_at(&street->line, from + (onward ? 1 : -1) * fmin(40, length / 2), NULL);
@@ -108,6 +111,7 @@ Camera street_camera(const CityIndex *index) {
         double merit = fmin(chord, 90) * chord / fmax(path_length(&street->line), 1) *
                        fmin(street->width, 12) / (1 + vec2_distance(middle, centre) / spread) *
                        (street->bridge ? 0.1 : 1);
+        merit *= 1 + pow(vec2_dot(vec2_unit(vec2_sub(to, from)), AWAY_FROM_SUN), 4);
         if (merit <= most)
             continue;
         const Camera camera = camera_on(index, street);

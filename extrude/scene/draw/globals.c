@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-static const double FOG_DEPTH = 260; // metres
+static const double FOG_DEPTH = 170; // metres
 
 static void set_point(vec4 field, Vec3 point) {
     memcpy(field, (vec4){(float)point.x, (float)point.y, (float)point.z, 0}, sizeof(vec4));
@@ -37,6 +37,7 @@ void globals_set_daylight(Globals *globals, const Daylight *daylight) {
     set_colour(globals->cloud_lit, daylight->cloud_lit);
     set_colour(globals->cloud_shade, daylight->cloud_shade);
     globals->lamps = (float)daylight->lamps;
+    globals->lamp_strength = (float)daylight->lamp_strength;
     globals->stars = (float)daylight->stars;
 }
 

@@ -44,7 +44,7 @@ typedef struct {
     vec4 sun, moon, zenith, horizon, glow, cloud_lit, cloud_shade;
     vec4 fog, map;
     float seconds, lamps, stars, clouds;
-    float door_range, padding[3];
+    float lamp_strength, occlusion, door_range, padding;
 } Globals;
 
 typedef struct {

@@ -131,6 +131,7 @@ static void plan_frame(Renderer *renderer, const FrameDef *def, Frame *frame) {
                      .clearance = city_index_clearance(index, eye),
                      .daylight = daylight_at(def->look->hour)};
     daylight_adapt(&frame->daylight, frame->altitude);
+    frame->daylight.lamp_strength *= def->look->streets;
     frame->features = (frame->high ? FEATURE_HIGH : 0) | (frame->daylight.lamps > 0 ? FEATURE_NIGHT : 0);
     const Ranges ranges = ranges_for(frame->high, frame->altitude);
     frame->lens = lens_of(def->look, def->size_px);
@@ -242,6 +243,7 @@ static void set_view_globals(Renderer *renderer, const Frame *frame) {
     const FrameDef *def = frame->def;
     const Vec2 size = renderer->index->city->graph.size;
     Globals globals = {.map = {(float)size.x, (float)size.y, (float)COUNTRY_AXIS.x, (float)COUNTRY_AXIS.y},
+                       .occlusion = def->look->buildings,
                        .door_range = (float)frame->sight.ranges.doors,
                        .seconds = (float)def->seconds,
                        .clouds = (float)def->look->clouds};

@@ -10,7 +10,7 @@
 static const double RINGS[] = {0,    12,   40,   90,   170,  280,  430,  650,  950,
                                1400, 1900, 2500, 3200, 4000, 5000, 7000, 60000};
 static const double BORDER_STEP = 8, SKIRT_DEPTH = 3, WIDEST_RIVER = 150;
-static const double ROAD_SPACING = 220, TREE_REACH = 950;
+static const double ROAD_SPACING = 450, TREE_REACH = 950;
 static const double TREE_AREA = 95; // square metres of wood
 enum { RING_COUNT = COUNT_OF(RINGS), CORNER_SPOKES = 12, MOST_SIDE_SPOKES = 200, GROVE_SPOKES = 12 };
 
@@ -150,10 +150,10 @@ static void add_road(const Sheet *sheet, double left, double right, Mesh *street
     }
 }
 
-// Main streets that leave the map run on.
+// Some of the streets that leave the map run on, the widest first.
 static void add_roads(const RoadGraph *graph, const Sheet *sheet, Spokes *spokes, Mesh *streets) {
     Path taken = {0};
-    for (int class = STREET_ARTERIAL; class >= STREET_COLLECTOR; class --)
+    for (int class = STREET_ARTERIAL; class >= STREET_LOCAL; class --)
         for (int32_t i = 0; i < graph->junctions.count; i++) {
             const Junction *junction = &graph->junctions.items[i];
             const Street *street =

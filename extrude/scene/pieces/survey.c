@@ -25,7 +25,7 @@ Ranges ranges_for(bool high_quality, double altitude) {
                     .plain_trees = 80,
                     .trees = 900 + 2 * altitude,
                     .cars = 180 + fmin(altitude, 400),
-                    .all = 900 + 4.5 * altitude};
+                    .all = 900 + 9 * altitude};
 }
 
 bool sight_sees(const Sight *sight, const Bounds *bounds) {

@@ -11,6 +11,8 @@ layout(std140) uniform Globals {
     vec4 fog; // densities of the linear, exponential and squared forms; w is where all is hidden
     vec4 map; // its size, then the first axis of the country's picture
     float seconds, lamps, stars, clouds;
+    float lamp_strength;
+    float occlusion;  // 0 when the buildings that darken the ground are hidden
     float door_range; // metres from a front door within which its building has an inside
 };
 

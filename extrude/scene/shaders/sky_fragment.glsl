@@ -18,7 +18,7 @@ void main() {
     float above = smoothstep(0.0, 0.02, way.z);
     float from_sun = 1.0 - dot(way, sun.xyz);
     colour += (light.rgb + glow.rgb) * above * (1.0 - stars) *
-              (6.0 * (1.0 - smoothstep(0.00012, 0.0002, from_sun)) + 0.0004 / (from_sun + 0.0012));
+              (12.0 * (1.0 - smoothstep(0.00012, 0.0002, from_sun)) + 0.0004 / (from_sun + 0.0012));
 #ifdef NIGHT
     float from_moon = 1.0 - dot(way, moon.xyz);
     colour += vec3(0.85, 0.9, 1.0) * stars * above *

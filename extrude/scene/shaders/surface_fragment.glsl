@@ -15,18 +15,22 @@ vec2 surroundings(vec3 normal) {
     vec2 found = vec2(1.0, 0.0);
 #else
     vec2 found = texture(light_map, v_uv.zw).rg;
+    found.x = mix(1.0, found.x, occlusion);
 #endif
     return vec2(found.x, found.y * found.y * clamp(1.5 - lift * 0.17, 0.0, 1.0));
 }
 
-// Each window of each building is dark, or lit in its own shade.
+// Each window of each building is dark, or lit in its own shade; more of them are lit at street level.
 vec3 window_light() {
     float luck = hash(vec3(floor(v_uv.xy), v_finish.y * 1.7) + 0.5);
-    float share = (0.22 + 0.3 * fract(v_finish.y * 0.381)) * lamps;
+    float share = (0.22 + 0.3 * fract(v_finish.y * 0.381) + 0.3 * step(floor(v_uv.y), 0.5)) * lamps;
     float shade = fract(luck * 37.0);
     vec3 colour = mix(vec3(1.0, 0.47, 0.13), vec3(1.0, 0.76, 0.42), shade);
     colour = shade > 0.92 ? vec3(0.55, 0.72, 0.9) : colour;
-    return colour * step(luck, share) * (0.35 + 0.85 * fract(luck * 113.0)) * (0.7 + 0.6 * fract(v_uv.y));
+    colour *= step(luck, share) * (0.5 + 0.8 * fract(luck * 113.0)) * (0.7 + 0.6 * fract(v_uv.y));
+    // Windows smaller than a pixel would twinkle.
+    vec2 to_a_pixel = fwidth(v_uv.xy);
+    return mix(colour, vec3(0.7, 0.42, 0.17) * share, 0.75 * smoothstep(0.4, 1.2, max(to_a_pixel.x, to_a_pixel.y)));
 }
 
 float highlight(vec3 normal, vec3 way, float roughness) {
@@ -69,7 +73,7 @@ vec3 shade(vec3 albedo, vec3 normal, vec3 way, float metres, float glass) {
                    (1.0 + 0.13 * dot(normal.xy, vec2(-towards_light.y, towards_light.x)));
     vec3 falling = ambient * around.x + light.rgb * (max(facing, 0.0) * lit * (0.6 + 0.4 * around.x));
 #ifdef NIGHT
-    falling += LAMPLIGHT * (around.y * lamps * 1.5);
+    falling += LAMPLIGHT * (around.y * lamp_strength);
 #endif
     vec3 colour = albedo * falling;
 #ifdef HIGH
@@ -135,7 +139,11 @@ void main() {
 #endif
     #ifdef PANES
     // From outside, a pane clears as one comes close, which hides the coming and going of the rooms.
-    float opacity = gl_FrontFacing ? mix(0.45, 1.0, smoothstep(0.3 * door_range, 0.9 * door_range, metres)) : 0.05;
+    float opacity = mix(0.5, 1.0, smoothstep(0.3 * door_range, 0.9 * door_range, metres));
+#ifdef NIGHT
+    opacity = mix(opacity, 0.97, window_light().r > 0.05 ? 0.0 : lamps); // a dark window stays dark
+#endif
+    opacity = gl_FrontFacing ? opacity : 0.05;
     fragment = vec4(display(colour), mix(1.0, opacity, glass));
 #else
     fragment = vec4(display(colour), 1.0);
