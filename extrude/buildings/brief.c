@@ -1,5 +1,7 @@
 #include "extrude/buildings/brief.h"
 
+#include "vectorize/figures.h"
+
 // Where the lots of a district lie. Both are rounded coarsely, so that an edit elsewhere seldom moves them.
 typedef struct {
     Vec2 centre;
@@ -14,6 +16,7 @@ typedef struct {
     Box *boxes;          // of each parcel that is to be built on; otherwise empty
     double *prominences; // about 0 to 1
     Brief *briefs;
+    bool has_downtown;
 } Town;
 
 static Ground district_of(const Town *town, int32_t parcel) {
@@ -68,7 +71,7 @@ static double centrality(Extent extent, Vec2 position) {
     return fmax(1 - vec2_distance(position, extent.centre) / extent.radius, 0);
 }
 
-// Rings with ragged edges, a whole block at a time. Only a large town has a modern core.
+// Rings with ragged edges, a whole block at a time.
 static StyleChoice mixed_style(const Town *town, const Brief *brief) {
     const Block *block = &town->def->blocks->items[brief->lot.parcel->block];
     Random random = random_stream(key_named(block->key, "style"));
@@ -76,7 +79,7 @@ static StyleChoice mixed_style(const Town *town, const Brief *brief) {
     const bool large_block = block->shape.outline.count > 100;
     const Vec2 position = large_block ? brief->lot.frame.origin : box_middle(path_box(&block->shape.outline));
     const double central = centrality(extent, position) + random_between(&random, -0.08, 0.08);
-    if ((central > 0.8 && extent.radius > 500) || (central > 0.3 && brief->lot.area > 1200) ||
+    if ((central > 0.8 && town->has_downtown) || (central > 0.3 && brief->lot.area > 1200) ||
         town->rules[block->district]->heights)
         return STYLE_MODERN;
     return central > 0.25 ? STYLE_CLASSICAL : STYLE_SUBURBAN;
@@ -185,6 +188,8 @@ void briefs_write(const BuildingsDef *def, const Buildings *buildings, Briefs *b
     for (Ground ground = 0; ground < GROUND_COUNT; ground++)
         if (ground_is_buildable(ground))
             town.extents[ground] = measure_district(&town, ground);
+    const double radius = town.extents[GROUND_LAND].radius;
+    town.has_downtown = radius > 1300 || (radius > 450 && network_figures(def->graph).order > 0.5);
     Indices starts = block_starts(parcels);
 #pragma omp parallel for schedule(dynamic, 16)
     for (int32_t block = 0; block < starts.count - 1; block++)

@@ -2,7 +2,6 @@
 #include "extrude/mesh/material.h"
 
 #include "core/geometry.h"
-#include "core/random.h"
 
 typedef struct {
     double red, green, blue; // sRGB, 0 to 1
@@ -22,17 +21,24 @@ static Tone dimmed(Tone tone, double factor) {
 }
 
 static double fraction(double value) {
-    return value - floor(value);
+    const double part = value - (int32_t)value;
+    return part < 0 ? part + 1 : part;
+}
+
+static uint32_t wrapped(int32_t index, int32_t count) {
+    return (uint32_t)(index < 0 ? index + count : index >= count ? index - count : index);
 }
 
 // From -1 to 1, for a cell of a grid that wraps.
-static double cell_value(int32_t column, int32_t row, int32_t columns, int32_t rows) {
-    const uint64_t cell = (uint64_t)((column + columns) % columns) << 16 | (uint64_t)((row + rows) % rows)
-                                                                               << 32;
-    return (double)(key_scramble(cell + (uint64_t)(columns * 131 + rows)) >> 40) * 0x1p-23 - 1;
+static inline double cell_value(int32_t column, int32_t row, int32_t columns, int32_t rows) {
+    uint32_t bits =
+        (wrapped(column, columns) << 20 | wrapped(row, rows) << 10) + (uint32_t)(columns * 131 + rows);
+    bits = (bits ^ bits >> 15) * 0x9E3779B1U;
+    bits = (bits ^ bits >> 14) * 0x85EBCA6BU;
+    return ((bits ^ bits >> 13) >> 8) * 0x1p-23 - 1;
 }
 
-static double mottle(Vec2 at, int32_t columns, int32_t rows) {
+static inline double mottle(Vec2 at, int32_t columns, int32_t rows) {
     const double x = at.x * columns, y = at.y * rows;
     const int32_t column = (int32_t)x, row = (int32_t)y;
     const double across = smoothstep(0, 1, x - column), up = smoothstep(0, 1, y - row);
@@ -60,9 +66,10 @@ static Unit laid(Vec2 at, int32_t columns, int32_t rows, double stagger) {
     const int32_t row = (int32_t)(at.y * rows);
     const double x = at.x * columns + (row % 2) * stagger;
     const Vec2 within = {fraction(x), fraction(at.y * rows)};
+    const double to_side = (0.5 - fabs(within.x - 0.5)) / columns,
+                 to_bed = (0.5 - fabs(within.y - 0.5)) / rows;
     return (Unit){within, cell_value((int32_t)x, row, columns, rows),
-                  TEXTURE_SIDE_PX *
-                      fmin(fmin(within.x, 1 - within.x) / columns, fmin(within.y, 1 - within.y) / rows)};
+                  TEXTURE_SIDE_PX * (to_side < to_bed ? to_side : to_bed)};
 }
 
 // Uneven stones: the cells round scattered points.
@@ -258,12 +265,19 @@ static uint32_t channel(double level) {
 }
 
 void material_paint(Material material, uint32_t *pixels) {
-    for (int32_t row = 0; row < TEXTURE_SIDE_PX; row++)
+    // A facade with no masonry is the same left and right.
+    const bool mirrored = material_is_facade(material) && material != MATERIAL_FACADE_BRICK &&
+                          material != MATERIAL_FACADE_RUBBLE && material != MATERIAL_FACADE_STONE;
+    for (int32_t row = 0; row < TEXTURE_SIDE_PX; row++, pixels += TEXTURE_SIDE_PX)
         for (int32_t column = 0; column < TEXTURE_SIDE_PX; column++) {
+            if (mirrored && column >= TEXTURE_SIDE_PX / 2) {
+                pixels[column] = pixels[TEXTURE_SIDE_PX - 1 - column];
+                continue;
+            }
             const Vec2 at = {(column + 0.5) / TEXTURE_SIDE_PX, (row + 0.5) / TEXTURE_SIDE_PX};
             const Tone tone =
                 material_is_facade(material) ? facade_tone(material, at) : surface(material, at);
-            *pixels++ = (tone.glass ? 0 : 0xFF000000) | channel(tone.red) << 16 | channel(tone.green) << 8 |
-                        channel(tone.blue);
+            pixels[column] = (tone.glass ? 0 : 0xFF000000) | channel(tone.red) << 16 |
+                             channel(tone.green) << 8 | channel(tone.blue);
         }
 }

@@ -5,7 +5,7 @@
 #include "extrude/buildings/design/walls.h"
 #include "extrude/buildings/roof/roof.h"
 
-enum { FITTING_ATTEMPTS = 6 };
+enum { FITTING_ATTEMPTS = 8 };
 
 // Metres of fall under a building: that at which a smaller one is tried, and the most.
 static const double EASY_DROP = 1.5, MOST_DROP = 7;
@@ -67,6 +67,7 @@ static bool fit_to_ground(const Brief *brief, const Site *site, Scope *scope, Bu
     Wishes wishes = read_wishes(brief, site, scope);
     BuildingForm *form = &building->form;
     double least_setback = brief->lot.street == NO_STREET ? 1 : 0;
+    bool shrunk = false;
     for (int32_t attempt = 0; attempt < FITTING_ATTEMPTS; attempt++) {
         read_floors(scope, form);
         const bool fits = massing_fit(&brief->lot, &wishes, form);
@@ -75,16 +76,22 @@ static bool fit_to_ground(const Brief *brief, const Site *site, Scope *scope, Bu
             wishes.setback = wishes.setback > least_setback + 3 ? least_setback + 1.5 : least_setback;
             continue;
         }
+        if (fits && wishes.massing == MASSING_DETACHED && form->massing != MASSING_DETACHED &&
+            wishes.setback > least_setback + 2) {
+            wishes.setback = least_setback + 2; // a house with a small garden rather than a terrace
+            continue;
+        }
         if (!fits)
             return false;
         const Footing footing = footing_find(site, &brief->lot, form);
         building->base = footing.base;
         const bool sound = !footing.blocked && footing.drop <= MOST_DROP && footing.grade <= brief->steepest;
         const bool easy = footing.shortfall == 0 && footing.drop <= 2 * EASY_DROP;
-        if (attempt == 0 && !(sound && easy) && (footing.drop > EASY_DROP || !sound)) {
+        if (!shrunk && !(sound && easy) && (footing.drop > EASY_DROP || !sound)) {
             wishes.depth = fmax(wishes.depth * 0.65, fmin(wishes.depth, 7.5));
             wishes.width = fmax(wishes.width * 0.8, fmin(wishes.width, 8));
             wishes.wing_chance = 0;
+            shrunk = true;
         } else if (!sound || footing.shortfall == 0) {
             return sound;
         } else {

@@ -30,7 +30,7 @@ static bool place_well(BuildingForm *form, const Convex *within, double front) {
     return false;
 }
 
-bool entrance_place(BuildingForm *form, double side) {
+bool entrance_place(const Lot *lot, BuildingForm *form, double side) {
     const Mass *tallest = tallest_mass(form);
     const Convex ground = form_shape(form, 0), top = form_shape(form, (int32_t)(tallest - form->masses));
     const Convex ground_within = convex_grown(&ground, -OUTER_WALL),
@@ -52,6 +52,7 @@ bool entrance_place(BuildingForm *form, double side) {
         const Box mat = {vec2_add(vec2_sub(form->door, half), (Vec2){0, OUTER_WALL}),
                          vec2_add(vec2_add(form->door, half), (Vec2){0, OUTER_WALL + 0.8})};
         if (column >= 0 && column < count && convex_holds_box(&ground_within, mat) &&
+            lot_has_way_from(lot, frame_to_map(form->frame, form->door), form->door_width + 0.5) &&
             (form->floors == 1 || place_well(form, &top_within, tallest->box.low.y)))
             return true;
     }

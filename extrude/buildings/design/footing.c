@@ -8,6 +8,7 @@ enum { MOST_OUTSIDE_STEPS = 30 };
 static const double FREEBOARD = 0.15; // of the floor above the highest ground found
 static const double SOUNDING = 2.5;   // between the places where the ground is measured
 static const double STOOP = 0.85;     // by which steps may stand out on the pavement
+static const double PORCH = 2;
 static const double STEEPEST_PATH = 0.65;
 
 typedef struct {
@@ -101,6 +102,8 @@ Footing footing_find(const Site *site, const Lot *lot, BuildingForm *form) {
         sound_shape(&survey, &shape);
     }
     Footing footing = {.base = survey.high + FREEBOARD, .drop = survey.high - survey.low};
+    // Where the garden falls towards the door, the floor is raised to leave headroom under a porch.
+    footing.base = fmax(footing.base, site_relief(site, before_door(form, fmin(form->approach, PORCH))).land);
     footing.grade = footing.drop / fmax(vec2_distance(survey.lowest, survey.highest), SOUNDING);
     form->plinth = footing.base - survey.low;
     footing.blocked = survey.wet || !lay_steps(site, footing.base, form) || !path_is_walkable(site, form);

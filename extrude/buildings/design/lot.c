@@ -5,6 +5,7 @@ enum { MOST_RUN_EDGES = 24, MOST_ENVELOPE_CORNERS = 8 };
 // Metres.
 static const double MOST_BOW = 0.6; // of a run of edges that counts as straight
 static const double HAIR = 0.005;   // between a wall and the boundary that it stands on
+static const double SEED_DEPTH = 2; // behind the front, of the point that a convex part is grown round
 static const double SHORT_EDGE = 1.5, SLIGHT_BEND = 0.35, BLUNT_END = 2.4;
 
 static EdgeKind edge_kind(const Lot *lot, int32_t edge) {
@@ -58,17 +59,39 @@ Lot lot_survey(const Parcel *parcel, uint64_t open_edges) {
     return lot;
 }
 
-double lot_approach(const Lot *lot, Vec2 position) {
+// The edge by which a line from the point straight towards the front leaves the lot, or -1.
+static int32_t exit_edge(const Lot *lot, Vec2 position, double *distance) {
     const Path *ring = &lot->parcel->shape.outline;
     const LocalFrame from_there = {position, lot->frame.along};
-    double least = INFINITY;
+    int32_t edge = -1;
+    *distance = 0;
     for (int32_t i = 0; i < ring->count; i++) {
         const Vec2 a = frame_from_map(from_there, ring->items[i]),
                    b = frame_from_map(from_there, ring_next(ring, i));
-        if (a.x <= 0 && b.x > 0 && lerp(a.y, b.y, a.x / (a.x - b.x)) < 0)
-            least = fmin(least, -lerp(a.y, b.y, a.x / (a.x - b.x)));
+        const double ahead = a.x <= 0 && b.x > 0 ? -lerp(a.y, b.y, a.x / (a.x - b.x)) : 0;
+        if (ahead > 0 && (edge < 0 || ahead < *distance)) {
+            *distance = ahead;
+            edge = i;
+        }
     }
-    return isfinite(least) ? least : 0;
+    return edge;
+}
+
+double lot_approach(const Lot *lot, Vec2 position) {
+    double distance;
+    exit_edge(lot, position, &distance);
+    return distance;
+}
+
+bool lot_has_way_from(const Lot *lot, Vec2 position, double width) {
+    for (int32_t side = -1; side <= 1 && lot->street != NO_STREET; side += 2) {
+        double distance;
+        const int32_t edge =
+            exit_edge(lot, vec2_along(position, lot->frame.along, side * width / 2), &distance);
+        if (edge < 0 || edge_kind(lot, edge) != EDGE_STREET)
+            return false;
+    }
+    return true;
 }
 
 // ---- the envelope
@@ -86,6 +109,14 @@ static bool keep_within(const Convex *region, Vec2 *from, Vec2 *to) {
     return region->count > 0;
 }
 
+// Its area, and more for each metre that stands on the front line. With no front it is of no use.
+static double worth(const Convex *region, double front) {
+    double left, right;
+    return convex_span(region, front + 1e-4, &left, &right) && right - left > 3
+               ? convex_area(region) + 6 * (right - left)
+               : 0;
+}
+
 // Of the cuts that part a stretch of boundary from the seed, makes the one that leaves the most.
 static void cut_off(Convex *region, Vec2 from, Vec2 to, Vec2 seed, EdgeKind kind) {
     const Vec2 nearest = vec2_lerp(from, to, segment_nearest(from, to, seed));
@@ -100,8 +131,8 @@ static void cut_off(Convex *region, Vec2 from, Vec2 to, Vec2 seed, EdgeKind kind
             continue;
         Convex left = *region;
         convex_clip(&left, keep, (uint8_t)kind);
-        if (convex_area(&left) > most + 0.1) {
-            most = convex_area(&left);
+        if (worth(&left, seed.y - SEED_DEPTH) > most + 0.1) {
+            most = worth(&left, seed.y - SEED_DEPTH);
             best = left;
         }
     }
@@ -164,10 +195,10 @@ static void blunt(Convex *region) {
 }
 
 // No edge of the lot passes through the result, and it holds a point of the lot, so all of it is in the lot.
-static Convex convex_part(const Lot *lot, Box wanted) {
+static Convex convex_part(const Lot *lot, Box wanted, double share_along) {
     const Path *ring = &lot->parcel->shape.outline;
     const bool convex = ring->count <= MOST_ENVELOPE_CORNERS && ring_is_convex(ring);
-    const Vec2 seed = {lot->width / 2, wanted.low.y + 2};
+    const Vec2 seed = {lot->width * share_along, wanted.low.y + SEED_DEPTH};
     Convex region = convex_from_box(wanted, EDGE_OPEN);
     region.tag[0] = EDGE_STREET;
     if (!convex && !ring_contains(ring, frame_to_map(lot->frame, seed)))
@@ -188,8 +219,15 @@ static Convex convex_part(const Lot *lot, Box wanted) {
 Convex lot_envelope(const Lot *lot, Margins margins) {
     static const double SPREAD = 12; // metres by which a building may be wider than its front, each way
     const double front = margins.front + HAIR;
-    Convex region = convex_part(
-        lot, (Box){{-SPREAD, front}, {lot->width + SPREAD, front + margins.depth + margins.side}});
+    const Box wanted = {{-SPREAD, front}, {lot->width + SPREAD, front + margins.depth + margins.side}};
+    const double enough = 0.6 * fmin(lot->area, lot->width * margins.depth);
+    Convex region = convex_part(lot, wanted, 0.5);
+    static const double other_seeds[] = {0.2, 0.8};
+    for (int32_t i = 0; i < COUNT_OF(other_seeds) && worth(&region, front) < enough; i++) {
+        const Convex other = convex_part(lot, wanted, other_seeds[i]);
+        if (worth(&other, front) > worth(&region, front))
+            region = other;
+    }
     simplify(&region, front, MOST_ENVELOPE_CORNERS);
     double insets[MOST_CORNERS] = {0};
     for (int32_t i = 0; i < region.count; i++) {

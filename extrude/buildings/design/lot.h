@@ -27,3 +27,7 @@ Convex lot_envelope(const Lot *lot, Margins margins);
 
 // Metres from a point of the lot to its edge, straight towards the front.
 double lot_approach(const Lot *lot, Vec2 position);
+
+// Whether a way of that width, straight towards the front, reaches a street without crossing a neighbour's
+// land. On an inner lot any way will do.
+bool lot_has_way_from(const Lot *lot, Vec2 position, double width);

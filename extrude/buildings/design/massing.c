@@ -136,9 +136,9 @@ static bool fit_terrace(Builder *builder) {
     if (!fill_frontage(builder, builder->wishes->depth, builder->wishes->depth + (winged ? 24 : 2 * YARD)))
         return false;
     const double side = door_side(builder);
-    if (!entrance_place(form, side)) {
+    if (!entrance_place(builder->lot, form, side)) {
         form->floors = form->masses[0].floors = 1;
-        return entrance_place(form, side);
+        return entrance_place(builder->lot, form, side);
     }
     if (winged)
         add_rear_wings(builder);
@@ -197,7 +197,7 @@ static bool fit_tower(Builder *builder) {
         return false;
     form->masses[0].floors = random_int(&builder->random, 2, clamp_int(form->floors / 4, 2, 5));
     add_tiers(builder, shaft);
-    return entrance_place(form, door_side(builder));
+    return entrance_place(builder->lot, form, door_side(builder));
 }
 
 // ---- houses and complexes, which stand free
@@ -266,7 +266,7 @@ static bool fit_house(Builder *builder) {
         return false;
     const int32_t columns = builder->columns, rows = builder->rows;
     add_mass(form, box_of(form, (Cells){0, 0, columns, rows}), form->floors);
-    if (!entrance_place(form, columns % 2 && !in_front ? 0.5 : door_side(builder)))
+    if (!entrance_place(builder->lot, form, columns % 2 && !in_front ? 0.5 : door_side(builder)))
         return false;
     if (!winged || columns < 2)
         return true;
@@ -291,7 +291,7 @@ static bool fit_complex(Builder *builder) {
     const int32_t width = max_int(3, columns * 3 / 5), depth = max_int(3, rows * 3 / 5);
     const int32_t left = random_int(random, 0, columns - width), front = rows - depth > 1;
     add_mass(form, box_of(form, (Cells){left, front, left + width, front + depth}), form->floors);
-    if (!entrance_place(form, door_side(builder)))
+    if (!entrance_place(builder->lot, form, door_side(builder)))
         return false;
     const int32_t first_corner = random_int(random, 0, 3);
     for (int32_t i = 0, floors = form->floors; i < 4; i++) {

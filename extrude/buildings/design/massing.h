@@ -22,7 +22,7 @@ bool massing_fit(const Lot *lot, const Wishes *wishes, BuildingForm *form);
 
 // Places the door and the well. The first of the tallest masses is to hold the stairs. `side` is where along
 // the front the door is wanted, from 0 to 1.
-bool entrance_place(BuildingForm *form, double side);
+bool entrance_place(const Lot *lot, BuildingForm *form, double side);
 
 // Whether a new mass leaves the way to the door open, and can be entered from the first one past the stairs.
 bool entrance_allows(const BuildingForm *form, Box box);

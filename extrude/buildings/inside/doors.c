@@ -32,8 +32,8 @@ static bool clear_of_stairs(const Convex *hall, Box well, Vec2 place) {
         return false;
     if (place.y < well.low.y)
         return true;
-    const bool behind = place.y > well.high.y;
-    const double y = behind ? well.high.y + PASSAGE : place.y + PASSAGE / 2;
+    const double y = fmin(place.y + PASSAGE / 2, well.high.y + PASSAGE);
+    const bool behind = place.y > well.high.y + PASSAGE / 2;
     return ((behind || place.x < well.low.x) && has_passage(hall, well, true, y)) ||
            ((behind || place.x > well.high.x) && has_passage(hall, well, false, y));
 }

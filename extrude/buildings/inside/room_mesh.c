@@ -59,12 +59,13 @@ static void add_doorways(Joiner *joiner, int32_t room, Upright face) {
         if (at.y > OUTER_WALL + 0.01)
             continue;
         array_push(&joiner->openings, opening);
-        upright_draw_reveal(face, opening, at.y, JOINERY, joiner->flooring, joiner->mesh);
+        const Upright proud = {plan_of(upright_point(face, 0, 0, -PROUD / 2)), face.direction};
+        upright_draw_reveal(proud, opening, at.y + PROUD / 2, JOINERY, joiner->flooring, joiner->mesh);
         const Box frame = {{opening.low.x - ARCHITRAVE, opening.low.y},
                            {opening.high.x + ARCHITRAVE, opening.high.y + ARCHITRAVE}};
         panels_round(frame, &opening, 1, &joiner->panels);
         for (int32_t j = 0; j < joiner->panels.count; j++)
-            upright_draw(face, joiner->panels.items[j], -PROUD / 2, NULL, JOINERY, joiner->mesh);
+            upright_draw(proud, joiner->panels.items[j], 0, NULL, JOINERY, joiner->mesh);
     }
 }
 

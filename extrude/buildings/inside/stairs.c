@@ -6,7 +6,7 @@
 // Metres.
 static const double RAIL = 0.95, RAIL_THICKNESS = 0.04, WAIST = 0.2;
 static const Finish TREADS = {MATERIAL_BOARDS, 0xA9794C}, HANDRAIL = {MATERIAL_BOARDS, 0x6B4528},
-                    PAINTED = {MATERIAL_PAINT, 0xF1EDE4};
+                    PAINTED = {MATERIAL_PAINT, 0xF1EDE4}, BALUSTRADE = {MATERIAL_PAINT, 0xB39B7C};
 
 // From the foot of the first riser to the head of the last. It climbs to the left of `risers`.
 typedef struct {
@@ -19,25 +19,27 @@ static void build_flight(const Flight *flight, Mesh *mesh) {
     const Upright risers = flight->risers;
     const double rise = (flight->top - flight->bottom) / flight->count,
                  going = flight->run / (flight->count - 1), width = flight->width;
+    const double left = RAIL_THICKNESS, right = width - RAIL_THICKNESS;
     for (int32_t i = 0; i < flight->count; i++) {
         const double top = flight->bottom + (i + 1) * rise, depth = i * going;
-        upright_draw(risers, (Box){{0, top - rise}, {width, top}}, depth, NULL, PAINTED, mesh);
-        const Vec3 tread[] = {upright_point(risers, 0, top, depth), upright_point(risers, width, top, depth),
-                              upright_point(risers, width, top, depth + going),
-                              upright_point(risers, 0, top, depth + going)};
+        upright_draw(risers, (Box){{left, top - rise}, {right, top}}, depth, NULL, PAINTED, mesh);
+        const Vec3 tread[] = {upright_point(risers, left, top, depth),
+                              upright_point(risers, right, top, depth),
+                              upright_point(risers, right, top, depth + going),
+                              upright_point(risers, left, top, depth + going)};
         if (i + 1 < flight->count)
             mesh_add_face(mesh, tread, NULL, 4, TREADS);
     }
     const double low = flight->bottom - WAIST, high = flight->top - rise - WAIST;
-    const Vec3 soffit[] = {upright_point(risers, 0, low, 0), upright_point(risers, 0, high, flight->run),
-                           upright_point(risers, width, high, flight->run),
-                           upright_point(risers, width, low, 0)};
+    const Vec3 soffit[] = {
+        upright_point(risers, left, low, 0), upright_point(risers, left, high, flight->run),
+        upright_point(risers, right, high, flight->run), upright_point(risers, right, low, 0)};
     mesh_add_face(mesh, soffit, NULL, 4, PAINTED);
     for (int32_t side = 0; side < 2; side++) {
         const Upright string = {plan_of(upright_point(risers, side ? width : RAIL_THICKNESS, 0, 0)),
                                 vec2_left(risers.direction)};
         upright_draw_slab(string, (Box){{0, low}, {flight->run, high}},
-                          (Vec2){RAIL_THICKNESS, WAIST + rise + RAIL}, PAINTED, HANDRAIL, mesh);
+                          (Vec2){RAIL_THICKNESS, WAIST + rise + RAIL}, BALUSTRADE, HANDRAIL, mesh);
     }
 }
 
@@ -49,7 +51,7 @@ static void build_guard(Box box, double bottom, double floor, Mesh *mesh) {
     const Range stretches[] = {{0, size.y - RAIL_THICKNESS}, {0, size.x}, {RAIL_THICKNESS, size.y}};
     for (int32_t i = 0; i < 3; i++)
         upright_draw_slab(sides[i], (Box){{stretches[i].low, bottom}, {stretches[i].high, bottom}}, section,
-                          PAINTED, HANDRAIL, mesh);
+                          BALUSTRADE, HANDRAIL, mesh);
 }
 
 void stairs_mesh(const BuildingForm *form, int32_t floor, Mesh *mesh) {
@@ -78,8 +80,8 @@ void stairs_mesh(const BuildingForm *form, int32_t floor, Mesh *mesh) {
     const bool last = floor + 2 == form->floors;
     upright_draw(brink, (Box){{0, top - SLAB}, {width, top}}, 0, NULL, PAINTED, mesh);
     if (last)
-        upright_draw_slab(brink, (Box){{0, top}, {width + 0.05, top}}, (Vec2){RAIL_THICKNESS, RAIL}, PAINTED,
-                          HANDRAIL, mesh);
+        upright_draw_slab(brink, (Box){{0, top}, {width + 0.05, top}}, (Vec2){RAIL_THICKNESS, RAIL},
+                          BALUSTRADE, HANDRAIL, mesh);
 }
 
 void stairs_route(const BuildingForm *form, int32_t floor, Route *route) {

@@ -59,7 +59,7 @@ static void build_path(Mason *mason) {
     }
 }
 
-// It steps down a slope, each stretch level.
+// On a slope each stretch is sheared, so that it follows the ground and its posts stay upright.
 static void build_fence_run(Mason *mason, Vec2 from, Vec2 to, uint64_t key) {
     const double length = vec2_distance(from, to);
     const int32_t count = length > 0.3 ? stretches_between(mason, from, to) : 0;
@@ -67,11 +67,11 @@ static void build_fence_run(Mason *mason, Vec2 from, Vec2 to, uint64_t key) {
         const Vec2 start = vec2_lerp(from, to, (double)i / count);
         const double first = ground_at(mason, start),
                      last = ground_at(mason, vec2_lerp(from, to, (i + 1.0) / count));
-        const Convex outline = convex_from_box(
-            (Box){{0, fmin(first, last) - FENCE_SUNK}, {length / count, (first + last) / 2 + FENCE_HEIGHT}},
-            0);
+        const Convex outline =
+            convex_from_box((Box){{0, first - FENCE_SUNK}, {length / count, first + FENCE_HEIGHT}}, 0);
         Element element =
             element_on_wall(start, vec2_unit(vec2_sub(to, from)), &outline, mason_plinth(mason));
+        element.x.z = (last - first) * count / length;
         mason->grammar.in_open_air = true;
         grammar_run(&mason->grammar, ENTRY_FENCE, &element, key << 16 | (uint64_t)i);
         mason->grammar.in_open_air = false;

@@ -18,7 +18,7 @@ static bool is_flat(const BuildingForm *form, int32_t floors) {
 
 // `index` counts the surfaces of its kind, so that a rule can put one chimney on a house.
 static void dress(Mason *mason, Entry entry, Element *element, int32_t index) {
-    if (mason->detail == DETAIL_LOW)
+    if (mason->detail == DETAIL_LOW && entry != ENTRY_PLANT)
         return;
     mason->scope.variables[VARIABLE_INDEX] = index;
     element->finish = mason_finish(mason, MATERIAL_PLAIN, ATTRIBUTE_TRIM_COLOUR);
@@ -81,6 +81,10 @@ static void find_exposed(const BuildingForm *form, const Convex *shapes, int32_t
     }
 }
 
+static bool holds_stairs(const BuildingForm *form, const Convex *piece) {
+    return form->floors > 1 && convex_clearance(piece, box_middle(form->well)) > 0;
+}
+
 static void build_flat(Mason *mason, const Convexes *pieces, int32_t floors, int32_t *index) {
     const double height = form_level(mason->form, floors);
     mason->scope.variables[VARIABLE_TOP] = floors == mason->form->floors;
@@ -88,6 +92,8 @@ static void build_flat(Mason *mason, const Convexes *pieces, int32_t floors, int
         level_draw(&pieces->items[i], height, true, flat_roofing(mason), mason->mesh);
         Element element = {.origin = {0, 0, height}, .x = {1, 0, 0}, .y = {0, 1, 0}, .z = {0, 0, 1}};
         element_set_outline(&element, &pieces->items[i]);
+        if (floors == mason->form->floors && holds_stairs(mason->form, &pieces->items[i]))
+            dress(mason, ENTRY_PLANT, &element, 0);
         dress(mason, ENTRY_ROOF, &element, (*index)++);
     }
 }

@@ -6,7 +6,7 @@
 #include "extrude/mesh/space.h"
 
 typedef struct {
-    Vec3 origin, x, y, z; // unit axes. On a wall x runs to the right, y up and z out of it.
+    Vec3 origin, x, y, z; // On a wall x runs to the right, y up and z out of it.
     double near, depth;   // it reaches from z = near to near + depth
     Box box;              // round the outline
     Finish finish;

@@ -18,6 +18,7 @@ typedef enum {
     ENTRY_GABLE,
     ENTRY_SLOPE,
     ENTRY_ROOF,
+    ENTRY_PLANT,
     ENTRY_FENCE,
     ENTRY_PATH,
     ENTRY_COUNT,

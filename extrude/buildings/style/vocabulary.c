@@ -61,7 +61,7 @@ const char *const variable_names[VARIABLE_TOTAL + 1] = {
     "street",      "party", "top",    "has_window", "has_door", NULL};
 
 const char *const entry_names[ENTRY_COUNT + 1] = {"Wall",  "Storey", "Bay",   "Window", "Door", "Gable",
-                                                  "Slope", "Roof",   "Fence", "Path",   NULL};
+                                                  "Slope", "Roof",   "Plant", "Fence",  "Path", NULL};
 
 const char *const facing_names[] = {"front", "back", "side", "top", "bottom", "rest", NULL};
 

@@ -40,7 +40,15 @@ static void place_buildings(void *context) {
     buildings_free(&buildings);
 }
 
+static void paint_textures(void *pixels) {
+    for (Material material = 0; material < MATERIAL_COUNT; material++)
+        material_paint(material, pixels);
+}
+
 int main(void) {
+    static uint32_t pixels[TEXTURE_SIDE_PX * TEXTURE_SIDE_PX];
+    bench_report("paint every texture", bench_median_ms(paint_textures, pixels, 3), 0);
+
     static const char *const detail_words[] = {"low", "high", "interiors"};
     char name[80];
     Project *town = town_of("old-town", (const char *[]){"buildings.style=classical", NULL});
@@ -55,7 +63,8 @@ int main(void) {
 
     town = town_of("metropolis", NULL);
     snprintf(name, sizeof name, "design the %d buildings of metropolis", town->city.buildings.list.count);
-    bench_report(name, bench_median_ms(place_buildings, &town->city, 3), 1.5);
+    bench_report(name, bench_median_ms(place_buildings, &town->city, 3),
+                 1.5 * town->city.parcels.count / 24000);
     project_free(town);
     return 0;
 }

@@ -58,6 +58,17 @@ TEST(a_corner_building_faces_its_longer_street) {
     estate_free(estate);
 }
 
+TEST(a_lot_that_is_thin_behind_the_middle_of_its_front_is_built_on_at_one_end) {
+    Estate *estate = estate_new(1, NULL);
+    estate->rules->style = STYLE_CLASSICAL;
+    estate_add_lot(estate, (Vec2[]){{0, 0}, {24, 0}, {24, 1}, {9, 1.5}, {9, 16}, {0, 16}}, 6, 1, 0.3);
+    estate_brief(estate);
+    estate_design(estate);
+    assert_int_equal(estate->city.buildings.list.count, 1);
+    assert_between(polygon_area(&estate->city.buildings.list.items[0].footprint), 95, 145);
+    estate_free(estate);
+}
+
 TEST(houses_stand_in_gardens_as_boxes_and_ls_and_ts) {
     Estate *estate = row_of(24, 36, STYLE_SUBURBAN, MASSING_AUTO, 0);
     int32_t by_corners[9] = {0};
@@ -246,7 +257,9 @@ TEST(threads_change_nothing) {
 }
 
 TEST_MAIN(RUN(a_terrace_fills_its_frontage_between_blank_party_walls),
-          RUN(a_corner_building_faces_its_longer_street), RUN(houses_stand_in_gardens_as_boxes_and_ls_and_ts),
+          RUN(a_corner_building_faces_its_longer_street),
+          RUN(a_lot_that_is_thin_behind_the_middle_of_its_front_is_built_on_at_one_end),
+          RUN(houses_stand_in_gardens_as_boxes_and_ls_and_ts),
           RUN(a_large_terrace_may_close_round_a_courtyard_under_a_pitched_roof),
           RUN(a_complex_has_up_to_five_blocks_of_different_heights),
           RUN(a_tower_rises_from_a_podium_by_setbacks),

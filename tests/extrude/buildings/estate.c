@@ -105,16 +105,31 @@ void estate_design(Estate *estate) {
     require(buildings_design(&def, &estate->briefs, &estate->city.buildings, &error), "%s", error.message);
 }
 
+// Every attribute of the form anywhere in its range.
+static const char WILD_STYLE[] =
+    "attr floor_height = random(2, 7) attr ground_height = random(2, 7) attr bay_width = pick(2, random(2, "
+    "9))\n"
+    "attr building_width = random(4, 60) attr building_depth = random(4, 40) attr setback = pick(0, "
+    "random(0, 9))\n"
+    "attr side_gap = random(0, 4) attr wing_chance = 0.9 attr room_area = pick(8, 30, 900) attr door_width = "
+    "random(0, 3)\n"
+    "attr ridge = pick(along, across, lengthwise) attr pitch = random(0, 90) attr roof_rise = random(0, 20)\n"
+    "attr overhang = random(-0.5, 2) attr window_depth = random(0, 0.3)\n"
+    "attr facade = pick(curtain_facade, rubble_facade) attr ground_facade = pick(shop_facade, timber_facade)";
+
 Estate *estate_of_every_kind(int32_t count, uint64_t seed, double (*ground)(Vec2)) {
     Estate *estate = estate_new((int32_t)ceil(sqrt(count)), ground);
     estate_add_random_lots(estate, count, seed);
     estate_brief(estate);
+    Style *wild = estate->city.buildings.built_in[STYLE_MIXED] = style_of(WILD_STYLE);
     Random random = random_stream(seed + 1);
     for (int32_t i = 0; i < count; i++) {
         Brief *brief = &estate->briefs.items[i];
         brief->lot = lot_survey(brief->lot.parcel, random_bits(&random));
         brief->key = random_bits(&random);
         brief->style = estate->city.buildings.built_in[random_int(&random, STYLE_MEDIEVAL, STYLE_SUBURBAN)];
+        if (random_chance(&random, 0.25))
+            brief->style = wild;
         brief->massing = (Massing)random_int(&random, MASSING_AUTO, MASSING_TOWER);
         brief->roof = (RoofKind)random_int(&random, ROOF_AUTO, ROOF_MANSARD);
         if (brief->massing >= MASSING_COMPLEX && brief->lot.area > 400)
@@ -150,18 +165,28 @@ static void check_some(const Buildings *buildings, int32_t stride,
     require(buildings_meshed_well(buildings, &error), "%s", error.message);
 }
 
-// SWEEP=N in the environment tries N more seeds.
-void for_many_buildings(int32_t stride, void (*check)(const Buildings *buildings, int32_t index)) {
+long sweep_length(void) {
     const char *sweep = getenv("SWEEP");
-    for (long seed = 0; seed < 2 + (sweep ? strtol(sweep, NULL, 10) : 0); seed++) {
+    return sweep ? strtol(sweep, NULL, 10) : 0;
+}
+
+void for_many_buildings(int32_t stride, void (*check)(const Buildings *buildings, int32_t index)) {
+    static Estate *flat, *hilly; // kept for the program's other tests
+    static Project *town;
+    if (!town) {
+        const char *source = getenv("TOWN");
+        flat = estate_of_every_kind(1200, 0, NULL);
+        hilly = estate_of_every_kind(1200, 2, rolling_hills);
+        town = town_of(source ? source : "old-town", NULL);
+    }
+    check_some(&flat->city.buildings, stride, check);
+    check_some(&hilly->city.buildings, stride, check);
+    check_some(&town->city.buildings, stride, check);
+    for (long seed = 2; seed < 2 + sweep_length(); seed++) {
         Estate *estate = estate_of_every_kind(1500, 2 * (uint64_t)seed, seed % 2 ? rolling_hills : NULL);
         check_some(&estate->city.buildings, stride, check);
         estate_free(estate);
     }
-    static Project *town; // kept for the program's other tests
-    if (!town)
-        town = town_of("old-town", (const char *[]){"buildings.style=mixed", NULL});
-    check_some(&town->city.buildings, stride, check);
 }
 
 Style *style_of(const char *text) {

@@ -38,8 +38,12 @@ double rolling_hills(Vec2 position);
 // A preset, with its buildings. The settings end with NULL.
 Project *town_of(const char *preset, const char *const *settings);
 
-// Calls `check` on every `stride`th building of some thousands, on random lots and in real towns.
+// Calls `check` on every `stride`th building of some thousands, on random lots and in a real town:
+// old-town, or the source that TOWN names in the environment.
 void for_many_buildings(int32_t stride, void (*check)(const Buildings *buildings, int32_t index));
+
+// How many more seeds SWEEP asks for in the environment.
+long sweep_length(void);
 
 // Fails the test unless it compiles.
 Style *style_of(const char *text);

@@ -179,7 +179,7 @@ static void check_route(const Buildings *buildings, int32_t index) {
 }
 
 TEST(a_body_can_walk_from_the_pavement_to_the_top_floor_and_through_the_doors) {
-    for_many_buildings(23, check_route);
+    for_many_buildings(37, check_route);
 }
 
 static bool is_in_window(RayHit hit) {
@@ -246,7 +246,7 @@ static void check_partitions(const Buildings *buildings, int32_t index) {
 }
 
 TEST(a_window_is_in_one_place_from_afar_and_from_inside) {
-    for_many_buildings(17, check_windows);
+    for_many_buildings(29, check_windows);
 }
 
 TEST(no_partition_cuts_a_window) {

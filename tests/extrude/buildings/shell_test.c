@@ -7,21 +7,22 @@
 
 static Geos *geos;
 
-static Vec2 random_point_in(const Polygon *polygon, Random *random) {
-    const Box box = path_box(&polygon->outline);
-    for (;;) {
-        const double x = random_between(random, box.low.x, box.high.x);
-        const Vec2 point = {x, random_between(random, box.low.y, box.high.y)};
-        if (polygon_contains(polygon, point))
-            return point;
-    }
-}
-
 static double distance_to_ring(const Path *ring, Vec2 point) {
     double least = INFINITY;
     for (int32_t i = 0; i < ring->count; i++)
         least = fmin(least, segment_distance(ring->items[i], ring_next(ring, i), point));
     return least;
+}
+
+// Not so near the outline that rounding to floats could put it outside.
+static Vec2 random_point_in(const Polygon *polygon, Random *random) {
+    const Box box = path_box(&polygon->outline);
+    for (;;) {
+        const double x = random_between(random, box.low.x, box.high.x);
+        const Vec2 point = {x, random_between(random, box.low.y, box.high.y)};
+        if (polygon_contains(polygon, point) && distance_to_ring(&polygon->outline, point) > 0.005)
+            return point;
+    }
 }
 
 static void check_footprint(const Buildings *buildings, int32_t index) {
@@ -35,10 +36,18 @@ static void check_footprint(const Buildings *buildings, int32_t index) {
     assert_between(distance_to_ring(&building->footprint.outline, building->door), 0, 1e-3);
     assert_false(
         polygon_contains(&building->footprint, vec2_along(building->door, building->door_facing, 0.5)));
+    const Parcel *lot = building->brief.lot.parcel;
+    const Vec2 gate = vec2_along(building->door, building->door_facing, building->form.approach);
+    double to_street = lot->inner ? 0 : INFINITY;
+    for (int32_t i = 0; i < lot->frontage.count; i++)
+        if (lot->frontage.items[i] != NO_STREET)
+            to_street = fmin(to_street, segment_distance(lot->shape.outline.items[i],
+                                                         ring_next(&lot->shape.outline, i), gate));
+    require(to_street < 1e-3, "building %d: the way from its door misses the street", index);
     geos_clear(geos);
 }
 
-TEST(footprints_are_valid_and_within_their_lots) {
+TEST(footprints_are_within_their_lots_with_a_way_from_the_door_to_the_street) {
     geos = geos_new();
     for_many_buildings(1, check_footprint);
     geos_free(geos);
@@ -102,7 +111,7 @@ static void check_triangles(const Buildings *buildings, int32_t index) {
 }
 
 TEST(no_triangle_is_degenerate_or_turned_against_its_normal) {
-    for_many_buildings(2, check_triangles);
+    for_many_buildings(4, check_triangles);
 }
 
 // The building with none of its style's ornament.
@@ -175,7 +184,7 @@ static void check_roof(const Buildings *buildings, int32_t index) {
             ray_cast(&mesh, vec3_at(random_point_in(&building->footprint, &random), building->base + 500),
                      (Vec3){0, 0, -1});
         require(!hit.from_behind && 500 - hit.distance > building->solid_height - 0.01,
-                "building %d is open to the sky", index);
+                "building %d is open to the sky down to %g m", index, 500 - hit.distance);
     }
     mesh_free(&mesh);
 }
@@ -232,7 +241,7 @@ TEST(nearly_every_roof_is_the_kind_asked_for) {
     estate_free(estate);
 }
 
-TEST_MAIN(RUN(footprints_are_valid_and_within_their_lots),
+TEST_MAIN(RUN(footprints_are_within_their_lots_with_a_way_from_the_door_to_the_street),
           RUN(a_building_stands_above_all_the_ground_under_it_and_reaches_down_to_the_lowest),
           RUN(no_building_of_a_town_by_the_sea_floats_or_is_wet), RUN(steep_land_stays_green),
           RUN(no_triangle_is_degenerate_or_turned_against_its_normal),

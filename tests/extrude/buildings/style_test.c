@@ -235,10 +235,9 @@ static bool build_in_style(Estate *estate, const Text *text, int32_t lot) {
     return outcome == DESIGN_BUILT;
 }
 
-// SWEEP=N in the environment runs it N times longer.
 TEST(mutated_styles_build_or_are_refused) {
-    const char *sweep = getenv("SWEEP");
-    const long rounds = 1200 * (1 + (sweep ? strtol(sweep, NULL, 10) : 0));
+
+    const long rounds = 1200 * (1 + sweep_length());
     Estate *estate = estate_of_every_kind(16, 5, NULL);
     Random random = random_stream(1);
     int32_t built = 0;
