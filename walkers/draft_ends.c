@@ -46,6 +46,12 @@ static bool has_neighbour(const InkMap *ink, const StreetStyle *style, const Str
                          is_near_dead_end(ink, street, reach) || has_arm_towards(ink, style, street, side));
 }
 
+// Whether a street goes straight on from there already.
+static bool is_lined_up(const InkMap *ink, const StreetShape *street, Vec2 at, Vec2 heading) {
+    const double beyond = street->width + 8;
+    return probe_to_ground(ink, at, heading, beyond) >= beyond;
+}
+
 bool draft_fit_start(const Workplace *place, const StreetStyle *style, Tip *start) {
     const InkMap *ink = place->ink;
     if (!probe_is_street(ink, start->at))
@@ -57,7 +63,8 @@ bool draft_fit_start(const Workplace *place, const StreetStyle *style, Tip *star
     if (has_neighbour(ink, style, &street, start->heading))
         return false;
     const double offset = probe_side_street(ink, &street, vec2_scale(start->heading, -1), style->snap);
-    if (style->snap == 0 || isnan(offset))
+    if (style->snap == 0 || isnan(offset) ||
+        is_lined_up(ink, &street, start->at, vec2_scale(start->heading, -1)))
         return true;
     const Vec2 moved = vec2_along(street.centre, street.direction, offset);
     const Vec2 move = vec2_sub(moved, start->at);
@@ -150,7 +157,8 @@ static bool settle_meeting(Draft *draft) {
         return true;
     if (!meets_squarely(draft) && !square_up(draft))
         return false;
-    if (draft->style.snap > 0)
+    if (draft->style.snap > 0 &&
+        !is_lined_up(draft->place->ink, &draft->obstacle, draft_tip(draft)->at, draft_tip(draft)->heading))
         snap_end(draft);
     return last_link_length(draft) >= junction_share * draft->style.spacing &&
            !has_neighbour(draft->place->ink, &draft->style, &draft->obstacle,

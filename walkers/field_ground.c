@@ -5,7 +5,7 @@ enum { CELLS_ON_LONG_SIDE = 160 };
 
 // A running mean along one row or column; beyond the ends, the end values run on.
 static void blur_line(Vec2 *line, int32_t count, ptrdiff_t stride, int32_t radius) {
-    Vec2 copy[CELLS_ON_LONG_SIDE + 2], sum = {0, 0};
+    Vec2 copy[CELLS_ON_LONG_SIDE + 2] = {{0, 0}}, sum = {0, 0};
     for (int32_t i = 0; i < count; i++)
         copy[i] = line[i * stride];
     for (int32_t i = -radius; i <= radius; i++)

@@ -50,7 +50,7 @@ static int compare_offsets(const void *a, const void *b) {
 static void lay_side(Grid *grid, int32_t which, int32_t sign, Range wanted, double slant) {
     const GridDef *def = grid->def;
     const double density = fmax(which ? def->cross_density : def->density, 0.1) / 100;
-    Random random = random_stream(key_with(grid->place->key, (uint64_t)(4 * which + sign + 2)));
+    Random random = random_stream(key_with(grid->place->key, 4 * (uint64_t)which + (sign > 0 ? 3 : 1)));
     Line line = {0};
     for (double gap_before = INFINITY;; line.number += sign) {
         const double drawn = random_in(&random, which ? def->cross_spacing : def->spacing) / density * slant;

@@ -15,22 +15,33 @@ static Vec2 node_position(const Plane *plane, int32_t column, int32_t row) {
     return (Vec2){(column - MARGIN) * plane->cell, (row - MARGIN) * plane->cell};
 }
 
+static inline float lesser(float a, float b) {
+    return a < b ? a : b;
+}
+
+// From the corner `node` to the opposite one, taking each distance from the nodes already passed.
+static void sweep(const Plane *plane, float *node, ptrdiff_t way) {
+    for (int32_t row = 0; row < plane->rows; row++)
+        for (int32_t column = 0; column < plane->columns; column++, node += way) {
+            if (column > 0)
+                *node = lesser(*node, node[-way] + 1);
+            if (row == 0)
+                continue;
+            const float *before = node - way * plane->columns;
+            const float slanting =
+                lesser(before[column > 0 ? -way : 0], before[column + 1 < plane->columns ? way : 0]);
+            *node = lesser(*node, lesser(*before + 1, slanting + (float)M_SQRT2));
+        }
+}
+
 // Two sweeps of a chamfer distance, in cells, to the nearest node whose `inside` is `wanted`.
 static float *distances_to(const Plane *plane, const bool *inside, bool wanted) {
     const int32_t count = plane->columns * plane->rows;
     float *distances = NEW(float, count);
     for (int32_t i = 0; i < count; i++)
         distances[i] = inside[i] == wanted ? 0 : 1e6F;
-    for (int32_t way = 1; way >= -1; way -= 2)
-        for (int32_t n = 0; n < count; n++) {
-            const int32_t i = way > 0 ? n : count - 1 - n, column = n % plane->columns,
-                          before = i - way * plane->columns;
-            float least = column > 0 ? fminf(distances[i], distances[i - way] + 1) : distances[i];
-            for (int32_t side = -(column > 0); n >= plane->columns && side <= (column + 1 < plane->columns);
-                 side++)
-                least = fminf(least, distances[before + side * way] + (side ? (float)M_SQRT2 : 1));
-            distances[i] = least;
-        }
+    sweep(plane, distances, 1);
+    sweep(plane, distances + count - 1, -1);
     return distances;
 }
 
@@ -96,9 +107,9 @@ static bool march(const Plane *plane, int32_t column, int32_t row, int32_t side,
     return false;
 }
 
-// Takes out the grid's steps, and keeps every third point.
+// Takes out the grid's steps, and keeps every other point.
 static void smooth(Path *line, bool closed) {
-    for (int32_t pass = 0; pass < 12; pass++) {
+    for (int32_t pass = 0; pass < 8; pass++) {
         const Vec2 first = line->items[0];
         Vec2 before = closed ? array_last(line) : first;
         for (int32_t i = !closed; i < line->count - !closed; i++) {
@@ -109,15 +120,32 @@ static void smooth(Path *line, bool closed) {
     }
     const Vec2 last = closed ? line->items[0] : array_last(line);
     int32_t kept = 0;
-    for (int32_t i = 0; i + 1 < line->count; i += 3)
+    for (int32_t i = 0; i + 1 < line->count; i += 2)
         line->items[kept++] = line->items[i];
     line->count = kept;
     array_push(line, last);
 }
 
+static void add_lines_from(const Plane *plane, int32_t column, int32_t row, bool border_only, Paths *lines) {
+    enum { LEAST_POINTS = 16 };
+    for (int32_t side = 0; side < 4; side++) {
+        if ((border_only && has_cell(plane, column + side_columns[side], row + side_rows[side])) ||
+            !is_entry(plane, column, row, side))
+            continue;
+        Path line = {0};
+        const bool closes = march(plane, column, row, side, &line);
+        if (line.count < LEAST_POINTS) {
+            array_free(&line);
+            continue;
+        }
+        smooth(&line, closes);
+        array_push(lines, line);
+    }
+}
+
 Paths ground_contours(const Canvas *canvas, Ground ground, double offset) {
     const Vec2 size = canvas_size(canvas);
-    Plane plane = {.cell = fmax(fmax(4, 2 * canvas->scale), fmax(size.x, size.y) / MOST_CELLS_A_SIDE)};
+    Plane plane = {.cell = fmax(fmax(6, 2 * canvas->scale), fmax(size.x, size.y) / MOST_CELLS_A_SIDE)};
     plane.columns = (int32_t)(size.x / plane.cell) + 2 * MARGIN + 2;
     plane.rows = (int32_t)(size.y / plane.cell) + 2 * MARGIN + 2;
     plane.taken = NEW(uint8_t, plane.columns * plane.rows);
@@ -125,20 +153,9 @@ Paths ground_contours(const Canvas *canvas, Ground ground, double offset) {
     Paths lines = {0};
     // Those that come in from the border go first, so that none is started halfway.
     for (int32_t closed = 0; closed < 2; closed++)
-        for (int32_t i = 0; i < 4 * plane.columns * (plane.rows - 1); i++) {
-            const int32_t side = i % 4, column = i / 4 % plane.columns, row = i / 4 / plane.columns;
-            if (!has_cell(&plane, column, row) || !is_entry(&plane, column, row, side) ||
-                (!closed && has_cell(&plane, column + side_columns[side], row + side_rows[side])))
-                continue;
-            Path line = {0};
-            const bool closes = march(&plane, column, row, side, &line);
-            if (line.count < 24) {
-                array_free(&line);
-                continue;
-            }
-            smooth(&line, closes);
-            array_push(&lines, line);
-        }
+        for (int32_t row = 0; row + 1 < plane.rows; row++)
+            for (int32_t column = 0; column + 1 < plane.columns; column++)
+                add_lines_from(&plane, column, row, !closed, &lines);
     free(plane.levels);
     free(plane.taken);
     return lines;

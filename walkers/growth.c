@@ -34,15 +34,19 @@ static bool check(const void *settings, Error *error) {
 
 // The town grows outwards, and fastest where most people are.
 static void propose(Growth *growth, Proposal proposal) {
-    const Vec2 ahead = vec2_along(proposal.tip.at, proposal.tip.heading, growth->def->block);
-    const double emptiness = 1 - goals_population(&growth->goals, ahead);
-    if (proposal.level == MINOR && 1 - emptiness < growth->def->least_population)
-        return;
-    const double delay =
-        proposal.level == MAJOR
-            ? 0
-            : growth->def->lead + growth->def->block * (2 * emptiness + 3 * (proposal.tip.along == 0));
-    proposal.priority = vec2_distance(proposal.tip.at, growth->goals.centre) + delay;
+    const GrowthDef *def = growth->def;
+    const Vec2 ahead = vec2_along(proposal.tip.at, proposal.tip.heading, def->block);
+    const double people = goals_population(&growth->goals, ahead),
+                 distance = vec2_distance(ahead, growth->goals.centre);
+    proposal.priority = distance;
+    if (proposal.level == MINOR) {
+        if (people < def->least_population)
+            return;
+        // Streets go on before they branch, which keeps them long. A young town waits less, and so is
+        // compact.
+        const double wait = def->lead + def->block * (2 * (1 - people) + 3 * (proposal.tip.along == 0));
+        proposal.priority += wait * fmin(distance / (12 * def->block), 1);
+    }
     agenda_add(&growth->agenda, proposal);
 }
 

@@ -28,7 +28,7 @@ static const Setting rows[] = {
     {SETTING(GrowthDef, branch_chance, NUMBER), .initial = "0.8", .max = 1,
      .help = "The chance of a minor street on each side at the end of a block."},
     {SETTING(GrowthDef, lead, NUMBER), .initial = "250", .unit = "m", .max = 100000, .usual_max = 1500,
-     .help = "How far the highways run ahead of the minor streets."},
+     .help = "How far the highways of a grown town run ahead of its minor streets."},
     {SETTING(GrowthDef, population, FILE),
      .help = "A grey picture stretched to the map, white where most people live; without one, noise."},
     {SETTING(GrowthDef, population_size, NUMBER), .initial = "600", .unit = "m", .min = 10, .max = 100000,

@@ -41,10 +41,23 @@ static Vec2 chord_middle(const InkMap *ink, Vec2 inside, Vec2 direction, double 
     return vec2_along(inside, direction, (ahead - behind) / 2);
 }
 
+// The middle of the ray's way across the street, unless that leads on into a side street opposite.
+static Vec2 across_street(const InkMap *ink, Vec2 entry, Vec2 direction, double reach) {
+    double length, at_entry, at_middle;
+    const Vec2 middle = chord_middle(ink, entry, direction, reach, &length);
+    const double depth = vec2_distance(entry, middle);
+    if (depth <= 2 * ink->scale)
+        return middle;
+    const Vec2 shallow = vec2_lerp(entry, middle, 1.5 * ink->scale / depth);
+    chord_middle(ink, shallow, vec2_left(direction), reach, &at_entry);
+    chord_middle(ink, middle, vec2_left(direction), reach, &at_middle);
+    return at_middle < 0.8 * at_entry ? shallow : middle;
+}
+
 // A ray that only grazes a street runs along its kerb, where chords say nothing of it.
 static Vec2 well_inside(const InkMap *ink, Vec2 entry, Vec2 direction, double reach) {
     double length;
-    const Vec2 inside = chord_middle(ink, entry, direction, reach, &length), left = vec2_left(direction);
+    const Vec2 inside = across_street(ink, entry, direction, reach), left = vec2_left(direction);
     const Vec2 sideways = vec2_scale(left, 2 * ink->scale);
     const bool on_left = probe_is_street(ink, vec2_add(inside, sideways));
     if (on_left == probe_is_street(ink, vec2_sub(inside, sideways)))

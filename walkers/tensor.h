@@ -1,4 +1,4 @@
-// Streets that follow the eigenvectors of a tensor field (Chen and others, 2008), the widest class first.
+// Streets that follow the eigenvectors of a tensor field , the widest class first.
 #pragma once
 
 #include "walkers/field.h"
