@@ -4,7 +4,7 @@
 #include "extrude/mesh/files/gltf_mesh.h"
 #include "extrude/mesh/files/region.h"
 
-enum { FILE_HEADER_BYTES = 12, CHUNK_HEADER_BYTES = 8, MOST_AUTO_SHARED_TREES = 2000 };
+enum { FILE_HEADER_BYTES = 12, CHUNK_HEADER_BYTES = 8, MOST_AUTO_SHARED_TREES = 10000 };
 // An estimate must be this far over the limit to be trusted.
 static const double ESTIMATE_MARGIN = 1.2;
 
@@ -139,10 +139,20 @@ static bool write_output(Writer *writer, Error *error) {
     return false;
 }
 
+static int32_t trees_in_region(const ModelDef *def) {
+    Box region;
+    if (!model_region(def, &region, &(Error){0}))
+        return 0;
+    int32_t count = 0;
+    for (int32_t i = 0; i < def->city->trees.count; i++)
+        count += box_contains(region, def->city->trees.items[i].position);
+    return count;
+}
+
 bool model_write_glb(const ModelDef *def, const char *path, Error *error) {
     Writer writer = {def, path, .trees = def->trees};
     if (def->trees == TREES_AUTO)
-        writer.trees = def->city->trees.count <= MOST_AUTO_SHARED_TREES ? TREES_SHARED : TREES_MERGED;
+        writer.trees = trees_in_region(def) <= MOST_AUTO_SHARED_TREES ? TREES_SHARED : TREES_MERGED;
     if (!patches_plan(def, writer.trees, &writer.patches, error))
         return false;
     writer.waiting = NEW(Objects, writer.patches.count);

@@ -9,7 +9,7 @@
 #include <stdatomic.h>
 
 typedef enum {
-    TREES_AUTO,      // shared while they are few; otherwise merged
+    TREES_AUTO,      // shared, up to ten thousand; otherwise merged
     TREES_SHARED,    // a node for each, on one mesh for each species
     TREES_INSTANCED, // a node for each species, with EXT_mesh_gpu_instancing
     TREES_MERGED,    // copied into the mesh of their tile, as OBJ always has them

@@ -20,6 +20,7 @@ typedef struct {
     Facets *facets;
     Vec2 middle;   // in the building's frame
     double growth; // about the middle
+    double lift;   // metres, so that level tops that overlap do not flicker in a viewer
     Vec3 corners[MOST_TOP_CORNERS];
     TopEdge edges[MOST_TOP_CORNERS];
     int32_t corner_count, edge_count;
@@ -27,12 +28,13 @@ typedef struct {
 
 static Vec3 printed(const Top *top, Vec2 own, double height) {
     const Vec2 position = frame_to_map(top->building->form.frame, vec2_lerp(top->middle, own, top->growth));
-    return print_position(top->frame, vec3_at(position, top->building->base + height));
+    return print_position(top->frame, vec3_at(position, top->building->base + height + top->lift));
 }
 
 static void top_begin(Top *top, const Convex *outline, int32_t ordinal) {
     top->middle = convex_middle(outline);
     top->growth = 1 + OVERLAP * (2 + 0.3 * ordinal) / (top->frame->scale * sqrt(convex_area(outline)));
+    top->lift = OVERLAP * 0.3 * ordinal / top->frame->scale;
     top->corner_count = top->edge_count = 0;
 }
 
