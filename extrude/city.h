@@ -25,4 +25,7 @@ typedef struct {
     Trees trees;
 } City;
 
+// Moves the lamps that stand before doors and gates. Call it once the buildings are placed.
+void city_clear_doorways(City *city);
+
 void city_free(City *city);

@@ -73,6 +73,10 @@ const Lamps *site_lamps(const Site *site) {
     return &site->lamps;
 }
 
+void site_clear_ways(Site *site, const Path *ways) {
+    lamps_make_way(site, ways, &site->lamps);
+}
+
 const SitePlan *site_plan(const Site *site) {
     return &site->plan;
 }

@@ -27,6 +27,7 @@ typedef struct {
 typedef struct {
     Vec2 foot;     // of the post, on a pavement
     Vec2 light;    // where the lantern hangs
+    Vec2 onward;   // the unit direction of its pavement
     double ground; // height of the foot; the lantern is LAMP_HEIGHT above it
 } Lamp;
 typedef ARRAY(Lamp) Lamps;
@@ -55,3 +56,7 @@ double site_water_level(const Site *site, Vec2 position);
 double site_setback(const Site *site, Arm arm);
 
 const Lamps *site_lamps(const Site *site);
+
+// Slides lamps along their pavements, off the ways from doors to streets, and drops those that find no room.
+// `ways` has two points for each. This finishes the site.
+void site_clear_ways(Site *site, const Path *ways);

@@ -69,6 +69,7 @@ static bool build(Project *project, Error *error) {
                               .seed = city->seed};
     if (!buildings_place(&def, &city->buildings, error))
         return false;
+    city_clear_doorways(city);
     trees_plant(city);
     return true;
 }

@@ -57,4 +57,21 @@ TEST(streets_are_whole_dry_and_within_the_greatest_grade) {
     }
 }
 
-TEST_MAIN(RUN(streets_are_whole_dry_and_within_the_greatest_grade))
+TEST(lamps_stand_clear_of_doors) {
+    Project *project = build_town("flat", 1);
+    const City *city = &project->city;
+    const Lamps *lamps = site_lamps(city->site);
+    for (int32_t i = 0; i < city->buildings.list.count; i++) {
+        const Building *building = &city->buildings.list.items[i];
+        const Vec2 street = vec2_along(building->door, building->door_facing, building->form.approach + 1);
+        for (int32_t j = 0; j < lamps->count; j++)
+            assert_true(segment_distance(building->door, street, lamps->items[j].foot) > 1.2);
+    }
+    Site *unbuilt =
+        site_new(&(SiteDef){.terrain = &city->terrain, .graph = &city->graph, .land = &city->land});
+    assert_between(lamps->count, 0.95 * site_lamps(unbuilt)->count, site_lamps(unbuilt)->count);
+    site_free(unbuilt);
+    project_free(project);
+}
+
+TEST_MAIN(RUN(streets_are_whole_dry_and_within_the_greatest_grade), RUN(lamps_stand_clear_of_doors))
