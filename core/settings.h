@@ -80,6 +80,7 @@ typedef struct {
     int32_t row_count;
     bool named;       // written [section.NAME], any number of times; otherwise [section], at most once
     bool by_district; // [district.COLOUR] may override its rows, whose names no other such table may use
+    bool optional;    // its `enabled` switch is off unless the recipe has the section
     const char *help;
     // Optional: refuses values that are each in range but do not go together.
     bool (*check)(const void *def, Error *error);

@@ -15,6 +15,7 @@ typedef ARRAY(Tree) Trees;
 typedef struct {
     const Sections *sections;
     uint64_t seed;
+    int32_t tick, last_tick; // of its history; both 0 when it has none
     Terrain terrain;
     RoadGraph graph;
     Land land;

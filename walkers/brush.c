@@ -109,7 +109,8 @@ static void spread_from_centre_line(Brush *brush, const Patch *patch) {
 static inline void put_ink(Brush *brush, int32_t column, int32_t row, uint8_t ink, bool bridge) {
     const size_t index = canvas_index(brush->canvas, column, row);
     uint32_t *pixel = &brush->canvas->pixels[index];
-    const uint8_t before = pixel_ink(*pixel);
+    const uint32_t colour = *pixel;
+    const uint8_t before = pixel_ink(colour);
     if (ink <= before)
         return;
     if ((*pixel & 0xFFFFFF) == before * 0x010101U) {
@@ -126,6 +127,8 @@ static inline void put_ink(Brush *brush, int32_t column, int32_t row, uint8_t in
     }
     if (brush->born && (before == 0 || (before < 128 && ink >= 128)))
         brush->born[index] = brush->tick;
+    if (brush->inkings)
+        array_push(brush->inkings, (Inking){(uint32_t)index, colour, brush->tick});
 }
 
 // Every row of a stroke misses the cache, so all are sent for while its cover is worked out.

@@ -258,7 +258,9 @@ static bool advance(void *painter) {
 }
 
 static void begin_era(void *painter, Era era) {
-    ((Growth *)painter)->era = era;
+    Growth *growth = painter;
+    growth->era = (Era){era.streets, era.major == PATTERN_OWN ? growth->def->major : era.major,
+                        era.minor == PATTERN_OWN ? growth->def->minor : era.minor};
 }
 
 const PainterKind growth_kind = {.table = &growth_table,

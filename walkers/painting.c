@@ -47,6 +47,15 @@ double painters_greatest_grade(const Sections *sections) {
     return greatest;
 }
 
+bool painters_take_eras(const Sections *sections) {
+    for (int32_t i = 0; i < sections->count; i++) {
+        const PainterKind *kind = kind_of(&sections->items[i]);
+        if (kind && kind->begin_era && ((const PainterRules *)sections->items[i].def)->enabled)
+            return true;
+    }
+    return false;
+}
+
 static bool add_painters(Painting *painting, const PaintingDef *def, bool takes_eras, Error *error) {
     for (int32_t i = 0; i < def->sections->count; i++) {
         const Section *section = &def->sections->items[i];
@@ -68,6 +77,7 @@ Painting *painting_begin(const PaintingDef *def, Error *error) {
     Painting *painting = NEW(Painting, 1);
     *painting = (Painting){.brush = brush_new(def->canvas), .eras = def->eras, .era_count = def->era_count};
     painting->brush.born = def->born;
+    painting->brush.inkings = def->inkings;
     // Those that take eras go last and together, so that no tick depends on a later one.
     if (add_painters(painting, def, false, error) && add_painters(painting, def, true, error))
         return painting;

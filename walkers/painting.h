@@ -21,6 +21,9 @@ extern const SettingsTable *const painter_tables[];
 // The steepest street that any enabled painter may paint, as rise over run; 0 when there is none.
 double painters_greatest_grade(const Sections *sections);
 
+// Whether any enabled painter follows the eras of a history.
+bool painters_take_eras(const Sections *sections);
+
 // All of it must outlive the painting.
 typedef struct {
     Canvas *canvas; // starts as the mask, with the terrain's water
@@ -34,7 +37,8 @@ typedef struct {
     // each era's streets in its patterns. An era changes none before it.
     const Era *eras;
     int32_t era_count;
-    uint16_t *born; // optional: gets, for each pixel that is inked, the tick in which that happened
+    uint16_t *born;   // optional: gets, for each pixel that is inked, the tick in which that happened
+    Inkings *inkings; // optional: gets every change to a pixel, in order
 } PaintingDef;
 
 typedef struct Painting Painting;

@@ -56,6 +56,10 @@ static bool run(Call *call, Error *error) {
     add_figure(object, "seed", (double)project->city.seed);
     add_figure(object, "width", project->city.graph.size.x);
     add_figure(object, "height", project->city.graph.size.y);
+    if (project->city.tick) {
+        add_figure(object, "tick", project->city.tick);
+        add_figure(object, "ticks", project->city.last_tick);
+    }
     add_counts(object, &project->city);
     add_network(object, &project->city.graph);
     add_buildings(object, &project->city.buildings);

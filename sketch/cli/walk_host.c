@@ -50,8 +50,11 @@ static void watch_inputs(Source *source, const Project *project) {
 }
 
 static bool exhibit_of(Source *source, Project *project, Exhibit *exhibit, Error *error) {
-    *exhibit = (Exhibit){
-        .city = &project->city, .owner = project, .title = project_title(project), .tick = 1, .last_tick = 1};
+    *exhibit = (Exhibit){.city = &project->city,
+                         .owner = project,
+                         .title = project_title(project),
+                         .tick = max_int(project->city.tick, 1),
+                         .last_tick = max_int(project->city.last_tick, 1)};
     return walk_look(source->call, project, &exhibit->look, error);
 }
 

@@ -18,6 +18,10 @@ static const char VERSION_KEY[] = "citysketch-version", RECIPE_KEY[] = "citysket
 // Private, ancillary and safe to copy.
 #define FILE_CHUNK "ciFl"
 #define MAP_CHUNK "ciMp"
+#define DATES_CHUNK "ciTk"
+
+// The dates stay among the recipe's files, under a name that no setting can give.
+static const char DATES_NAME[] = "\ndates";
 
 enum { MOST_MARK_BYTES = 64, MOST_CARRIED_FILES = 1024 };
 
@@ -82,10 +86,12 @@ static void encode_and_free(const Canvas *canvas, Chunks *chunks, Text *file) {
     array_free(chunks);
 }
 
-void map_png_encode(const Recipe *recipe, const Canvas *map, bool retouched, Text *file) {
+void map_png_encode(const Recipe *recipe, const Canvas *map, bool retouched, Bytes dates, Text *file) {
     Chunks chunks = chunks_begin(map, retouched);
     array_push(&chunks, png_make_text(RECIPE_KEY, text_string(&recipe->text)));
     add_files(&chunks, recipe);
+    if (dates.size > 0)
+        array_push(&chunks, (PngChunk){DATES_CHUNK, {memory_copy(dates.data, dates.size, 1), dates.size}});
     encode_and_free(map, &chunks, file);
 }
 
@@ -148,4 +154,14 @@ void map_png_attach_files(Bytes file, Recipe *recipe) {
         text_add_bytes(&contents, chunk.data + name_bytes, chunk.size - name_bytes);
         recipe_attach(recipe, (const char *)chunk.data, NULL, &contents);
     }
+    if (png_next_chunk(file, DATES_CHUNK, &(size_t){0}, &chunk)) {
+        Text contents = {0};
+        text_add_bytes(&contents, chunk.data, chunk.size);
+        recipe_attach(recipe, DATES_NAME, NULL, &contents);
+    }
+}
+
+Bytes map_png_dates(const Recipe *recipe) {
+    const RecipeFile *file = recipe_file(recipe, DATES_NAME);
+    return file ? text_bytes(&file->contents) : (Bytes){0};
 }

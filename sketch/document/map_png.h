@@ -7,8 +7,9 @@
 
 enum { FORMAT_VERSION = 1 };
 
-// Appends the file. `retouched` marks pixels that the recipe would not paint again.
-void map_png_encode(const Recipe *recipe, const Canvas *map, bool retouched, Text *file);
+// Appends the file. `retouched` marks pixels that the recipe would not paint again. `dates` is from
+// dates_encode(), or empty.
+void map_png_encode(const Recipe *recipe, const Canvas *map, bool retouched, Bytes dates, Text *file);
 
 // Appends a plain PNG of the canvas, marked as being in the palette.
 void mask_png_encode(const Canvas *mask, Text *file);
@@ -35,3 +36,6 @@ bool map_marks_match(const MapMarks *marks, const Image *image);
 // Whether they were already retouched when it wrote them.
 bool map_marks_retouched(const MapMarks *marks);
 void map_png_attach_files(Bytes file, Recipe *recipe);
+
+// The dates that came with those files; empty when there were none.
+Bytes map_png_dates(const Recipe *recipe);

@@ -91,7 +91,8 @@ static bool run_autosave(Job *job) {
     if (!document->finished.pixels)
         document->finished = canvas_new(map->size.width, map->size.height, map->scale);
     Text file = {0};
-    map_png_encode(&document->recipe, &document->finished, document->retouched, &file);
+    map_png_encode(&document->recipe, &document->finished, document->retouched,
+                   document->retouched ? map_png_dates(&document->recipe) : (Bytes){0}, &file);
     errand->path = desk_path(errand->desk, AUTOSAVE_NAME);
     const bool written = file_write(errand->path, text_bytes(&file), &job->error);
     text_free(&file);

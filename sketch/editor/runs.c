@@ -29,6 +29,13 @@ void run_release(Run *run) {
     free(run);
 }
 
+// What goes wrong here goes wrong again, and is told, when the city is made.
+static void run_date(Run *run) {
+    Text notes = {0};
+    map_date(&run->document, &run->map, &notes, &(Error){0});
+    text_free(&notes);
+}
+
 static void run_paint(Run *run, int32_t strokes) {
     const double start = clock_ms();
     if (!painting_step(run->painting, strokes)) {
@@ -36,6 +43,7 @@ static void run_paint(Run *run, int32_t strokes) {
             run->warning = string_format("%s", painting_warning(run->painting));
         painting_free(run->painting);
         run->painting = NULL;
+        run_date(run);
     }
     run->spent_ms += clock_ms() - start;
 }
@@ -58,6 +66,8 @@ static bool work(Job *base) {
     run->map = map_copy(job->prepared);
     if (job->paints && !(run->painting = map_begin_painting(&run->document, &run->map, &base->error)))
         return false;
+    if (!job->paints)
+        run_date(run);
     run->spent_ms = clock_ms() - start;
     while (run->painting && !job->watched && !base->progress.cancelled)
         run_paint(run, STROKES_IN_A_SLICE);

@@ -127,6 +127,8 @@ static void print_building(const void *context, int32_t id, Text *text) {
     add_string(text, "style", building->style);
     add_string(text, "roof", building->roof);
     add_number(text, "born", building->born);
+    if (source->city->tick)
+        add_number(text, "development", building->brief.development);
     end_with_polygon(source, &building->footprint, text);
 }
 

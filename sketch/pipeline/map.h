@@ -1,6 +1,8 @@
 // The first half of the work: from a document to its pixels and the ground under them.
 #pragma once
 
+#include "extrude/history/dates.h"
+#include "extrude/history/schedule.h"
 #include "extrude/terrain/terrain.h"
 #include "sketch/document/document.h"
 #include "walkers/painting.h"
@@ -8,6 +10,13 @@
 typedef struct {
     Canvas canvas;
     Terrain terrain;
+    Dates dates;  // with a history, once the map is dated
+    int32_t tick; // whose streets the canvas then shows
+
+    // From the start of the painting until the dating.
+    bool painted;
+    Schedule schedule; // empty unless a painter follows it
+    Inkings inkings;
 } Map;
 
 // The canvas as the painters find it: the mask, with the terrain's water. Free the map even on failure.
@@ -16,7 +25,14 @@ bool map_prepare(const Document *document, Map *map, Progress *progress, Error *
 // The document and the map must stay where they are until the painting is freed.
 Painting *map_begin_painting(const Document *document, Map *map, Error *error);
 
-// Runs the painters to their end on a prepared map.
+// With a history, finds the tick of each street of a finished map: from the painting, from the PNG that it
+// came in, or else from the network. The canvas is left with the streets of all the ticks.
+bool map_date(const Document *document, Map *map, Text *notes, Error *error);
+
+// Does nothing to a map with no dates.
+void map_show_tick(Map *map, int32_t tick);
+
+// Runs the painters to their end on a prepared map, and dates it.
 bool map_paint(const Document *document, Map *map, Progress *progress, Error *error);
 
 Map map_copy(const Map *map);

@@ -1,8 +1,11 @@
 #include "sketch/pipeline/project.h"
 
 #include "core/file.h"
+#include "extrude/history/standing.h"
 #include "extrude/terrain/trees.h"
+#include "sketch/document/dates_chunk.h"
 #include "sketch/document/map_png.h"
+#include "sketch/pipeline/ticks.h"
 #include "vectorize/names.h"
 #include "vectorize/trace.h"
 
@@ -48,11 +51,22 @@ static bool trace(Project *project, Progress *progress, Error *error) {
     progress_enter(progress, STAGE_TERRAIN);
     city->terrain = project->map.terrain;
     project->map.terrain = (Terrain){0};
+    map_show_tick(&project->map, END_OF_TIME);
     terrain_carve_water(&city->terrain, &project->map.canvas);
     progress_enter(progress, STAGE_TRACE);
     if (!trace_streets(&project->map.canvas, city->sections, city->seed, &city->graph, error))
         return fail_in(error, project->document.recipe.name);
-    return city->graph.streets.count > 0 || fail_without_streets(&project->document, error);
+    if (city->graph.streets.count == 0)
+        return fail_without_streets(&project->document, error);
+    if (project->map.dates.pixels)
+        ticks_plan_streets(project);
+    return true;
+}
+
+static void find_blocks(Project *project) {
+    City *city = &project->city;
+    land_outline(&project->map.canvas, &city->land);
+    blocks_find(&project->map.canvas, &city->graph, &city->land, &city->blocks);
 }
 
 static bool build(Project *project, Error *error) {
@@ -67,11 +81,20 @@ static bool build(Project *project, Error *error) {
                               .site = city->site,
                               .sections = city->sections,
                               .seed = city->seed};
-    if (!buildings_place(&def, &city->buildings, error))
+    if (city->tick ? !buildings_at(&def, &project->cadastre, city->tick, &city->buildings, error)
+                   : !buildings_place(&def, &city->buildings, error))
         return false;
     city_clear_doorways(city);
     trees_plant(city);
     return true;
+}
+
+static void note_late_tick(const Recipe *recipe, Text *notes) {
+    const HistoryDef *history = history_of(&recipe->sections);
+    if (history && history->at > history->ticks)
+        text_format(notes,
+                    "%s: the history ends at tick %d, which is shown; --set history.ticks=%g goes on\n",
+                    recipe->name, history->ticks, history->at);
 }
 
 static bool run_stage(Project *project, Stage stage, Progress *progress, Error *error) {
@@ -81,15 +104,18 @@ static bool run_stage(Project *project, Stage stage, Progress *progress, Error *
     case STAGE_TERRAIN:
         return map_prepare(&project->document, &project->map, progress, error);
     case STAGE_PAINT:
+        note_late_tick(&project->document.recipe, &progress->notes);
         return map_paint(&project->document, &project->map, progress, error);
     case STAGE_TRACE:
         return trace(project, progress, error);
     case STAGE_BLOCKS:
-        land_outline(&project->map.canvas, &city->land);
-        blocks_find(&project->map.canvas, &city->graph, &city->land, &city->blocks);
+        (city->tick ? ticks_plan_blocks : find_blocks)(project);
         return true;
     case STAGE_PARCELS:
-        parcels_divide(&city->graph, &city->blocks, city->sections, city->seed, &city->parcels);
+        if (city->tick)
+            ticks_plan_parcels(project);
+        else
+            parcels_divide(&city->graph, &city->blocks, city->sections, city->seed, &city->parcels);
         return true;
     case STAGE_BUILDINGS:
         return build(project, error);
@@ -103,7 +129,22 @@ bool project_run(Project *project, Stage last, Progress *progress, Error *error)
         if (!progress_may_go_on(progress, error) ||
             !run_stage(project, project->reached + 1, progress, error))
             return false;
+    map_show_tick(&project->map, history_tick(&project->document.recipe.sections));
     return true;
+}
+
+bool project_can_jump(const Project *project, const Recipe *recipe) {
+    return project->city.tick && project->reached >= STAGE_BUILDINGS &&
+           recipe_key(recipe, STAGE_READ, STAGE_PARCELS) ==
+               recipe_key(&project->document.recipe, STAGE_READ, STAGE_PARCELS);
+}
+
+bool project_jump(Project *project, Recipe *recipe, Error *error) {
+    recipe_free(&project->document.recipe);
+    project->document.recipe = *recipe;
+    *recipe = (Recipe){0};
+    ticks_move(project);
+    return build(project, error);
 }
 
 Words project_title(const Project *project) {
@@ -118,7 +159,13 @@ Words project_title(const Project *project) {
 }
 
 void project_encode_map(const Project *project, Text *file) {
-    map_png_encode(&project->document.recipe, &project->map.canvas, project->document.retouched, file);
+    const Map *map = &project->map;
+    Text dates = {0};
+    if (map->dates.pixels)
+        dates_encode(&map->dates, map->tick, &dates);
+    map_png_encode(&project->document.recipe, &map->canvas, project->document.retouched, text_bytes(&dates),
+                   file);
+    text_free(&dates);
 }
 
 bool project_write_map(const Project *project, const char *path, Error *error) {
@@ -133,6 +180,7 @@ void project_free(Project *project) {
     if (!project)
         return;
     city_free(&project->city);
+    cadastre_free(&project->cadastre);
     map_free(&project->map);
     document_free(&project->document);
     free(project);

@@ -7,13 +7,15 @@
 #pragma once
 
 #include "extrude/city.h"
+#include "extrude/history/cadastre.h"
 #include "sketch/pipeline/map.h"
 
 typedef struct {
     Document document;
-    Map map;       // its terrain moves into the city once the painting is done
-    City city;     // as far as the stages have got
-    Stage reached; // the last stage that has run
+    Map map;           // its terrain moves into the city once the painting is done
+    Cadastre cadastre; // with a history: the plan of which the city is one tick's part
+    City city;         // as far as the stages have got
+    Stage reached;     // the last stage that has run
 } Project;
 
 // NULL on failure.
@@ -24,6 +26,14 @@ Project *project_new(Document *document);
 
 // Runs the stages up to `last` that have not run yet. After a failure the project can only be freed.
 bool project_run(Project *project, Stage last, Progress *progress, Error *error);
+
+// For a project with a history that has its buildings: whether another recipe paints and divides the same
+// map.
+bool project_can_jump(const Project *project, const Recipe *recipe);
+
+// Takes over such a recipe, and makes its city with no painting or tracing: another tick, or other controls.
+// After a failure the project can only be freed.
+bool project_jump(Project *project, Recipe *recipe, Error *error);
 
 // Fails, with the cure, when the finished map has no streets.
 bool project_check_streets(const Project *project, Error *error);

@@ -1,4 +1,5 @@
 #include "core/random.h"
+#include "extrude/history/schedule.h"
 #include "sketch/recipe/recipe.h"
 
 static uint64_t section_key(const Recipe *recipe, const Section *section) {
@@ -21,7 +22,9 @@ static uint64_t section_key(const Recipe *recipe, const Section *section) {
 }
 
 uint64_t recipe_key(const Recipe *recipe, Stage first, Stage last) {
-    uint64_t key = 0;
+    // The painters read only a part of a history, and the rest must not set them painting again.
+    const bool paints = first <= STAGE_PAINT && last >= STAGE_PAINT;
+    uint64_t key = paints ? history_streets_key(&recipe->sections, (uint64_t)recipe_map(recipe)->seed) : 0;
     for (int32_t i = 0; i < recipe->sections.count; i++) {
         const Stage stage = table_stage(recipe->sections.items[i].table);
         if (stage >= first && stage <= last)

@@ -31,6 +31,12 @@ static void *find_def(Sections *sections, const SettingsTable *table, const char
     return def;
 }
 
+static void add_unwritten(Sections *sections, const SettingsTable *table) {
+    void *def = sections_add(sections, table, "");
+    if (table->optional)
+        setting_parse(settings_find(table, "enabled"), "off", def, &(Error){0});
+}
+
 static bool apply_header(const Entries *entries, const Entry *entry, const Heading *heading,
                          Sections *sections, Error *error) {
     const Entry *first = entries_find(entries, entry->section, NULL);
@@ -83,8 +89,8 @@ bool sections_resolve(const char *name, const char *text, Sections *sections, Er
     bool resolved = entries_read(name, text, &entries, error) && check_count(name, &entries, error) &&
                     apply_entries(name, &entries, false, sections, error);
     for (int32_t i = 0; resolved && recipe_table(i); i++)
-        if (!recipe_table(i)->named)
-            find_def(sections, recipe_table(i), "");
+        if (!recipe_table(i)->named && !sections_find(sections, recipe_table(i), ""))
+            add_unwritten(sections, recipe_table(i));
     resolved = resolved && apply_entries(name, &entries, true, sections, error);
     entries_free(&entries);
     if (!resolved)

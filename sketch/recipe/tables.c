@@ -1,5 +1,6 @@
 #include "sketch/recipe/tables.h"
 
+#include "extrude/history/settings.h"
 #include "extrude/scene/scene.h"
 #include "extrude/terrain/trees.h"
 #include "sketch/poster/options.h"
@@ -46,8 +47,8 @@ static const struct {
     {TABLES(&map_table), STAGE_READ},        {terrain_tables, STAGE_TERRAIN},
     {painter_tables, STAGE_PAINT},           {TABLES(&trace_table, &names_table), STAGE_TRACE},
     {TABLES(&parcels_table), STAGE_PARCELS}, {building_tables, STAGE_BUILDINGS},
-    {TABLES(&trees_table), STAGE_BUILDINGS}, {TABLES(&scene_table), STAGE_MESH},
-    {TABLES(&poster_table), STAGE_WRITE},
+    {TABLES(&trees_table), STAGE_BUILDINGS}, {history_tables, STAGE_BUILDINGS},
+    {TABLES(&scene_table), STAGE_MESH},      {TABLES(&poster_table), STAGE_WRITE},
 };
 
 const SettingsTable *recipe_table(int32_t index) {
@@ -80,6 +81,8 @@ static bool parse_name(const char *name, Heading *heading, Error *error) {
     const char *kind = heading->table->section;
     if (!heading->table->named)
         return !*name || fail(error, "[%s] takes no name; drop '.%s'", kind, name);
+    if (heading->table == &tick_table && !tick_of_name(name))
+        return fail(error, "[tick] is named by a number from 1 to %d; write it as [tick.5]", MOST_TICKS);
     if (!*name)
         return fail(error, "[%s] needs a name; write it as [%s.NAME]", kind, kind);
     if (strlen(name) >= SECTION_NAME_BYTES - 8 || strpbrk(name, ".=[];#\n\r"))
