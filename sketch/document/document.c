@@ -3,6 +3,7 @@
 #include "core/file.h"
 #include "sketch/document/map_png.h"
 #include "sketch/recipe/edit.h"
+#include "sketch/recipe/entries.h"
 #include "sketch/recipe/presets.h"
 
 #include <stdio.h>
@@ -102,6 +103,14 @@ static bool open_recipe(const Opening *opening, const char *path, Bytes text) {
            apply_overrides(opening) && document_load_mask(opening->document, opening->notes, opening->error);
 }
 
+static bool has_size(const Recipe *recipe) {
+    Entries entries = {0};
+    entries_read(recipe->name, text_string(&recipe->text), &entries, &(Error){0});
+    const bool found = entries_find(&entries, "map", "size");
+    entries_free(&entries);
+    return found;
+}
+
 static void write_size(Recipe *recipe, int32_t width_px, int32_t height_px) {
     char size[32];
     snprintf(size, sizeof size, "%dx%d", width_px, height_px);
@@ -130,7 +139,7 @@ static bool open_drawing(const Opening *opening, Text *file) {
         !read_picture(source, text_bytes(file), recipe_map(recipe)->ink, &document->mask, &document->reading,
                       opening->notes, opening->error))
         return false;
-    if (!strstr(text_string(&recipe->text), "\nsize = "))
+    if (!has_size(recipe))
         write_size(recipe, document->mask.width_px, document->mask.height_px);
     if (!recipe_resolve(recipe, opening->error))
         return false;

@@ -5,8 +5,6 @@
 enum { TONES = 4, HEIGHTS = 4 };
 // Metres to a point, past which a house is too small to show a roof or the soft edge of a shadow.
 static const double COARSEST_FOR_DETAIL = 2.5;
-// ... and past which outlines grow no wider, lest they swallow the houses.
-static const double COARSEST_FOR_LINES = 1.7;
 
 // Adds the ground that the ring's sides sweep as it moves by `cast`, one shape for each run of sides.
 static void add_sweep(const Path *ring, Vec2 cast, Path *scratch, Layer *layer) {
@@ -57,7 +55,7 @@ void draw_buildings(Easel *easel) {
     const BuildingsLook *look = &easel->style->buildings;
     draw_shadows(easel);
     Layer *tones[HEIGHTS * TONES];
-    const double line = look->outline_width * fmin(easel->point, COARSEST_FOR_LINES);
+    const double line = look->outline_width * easel->fine_point;
     for (int i = 0; i < COUNT_OF(tones); i++) {
         const int step = i / TONES;
         const uint32_t low = tone_between(look->colour, look->other, i % TONES / (TONES - 1.0));

@@ -22,13 +22,3 @@ double round_number(double most) {
     const double power = pow(10, floor(log10(most))), digit = most / power;
     return power * (digit >= 5 ? 5 : digit >= 2 ? 2 : 1);
 }
-
-Vec2 ring_grain(const Path *ring) {
-    Vec2 longest = {1e-9, 0};
-    for (int32_t i = 0; i < ring->count; i++) {
-        const Vec2 side = vec2_sub(ring_next(ring, i), ring->items[i]);
-        if (vec2_dot(side, side) > vec2_dot(longest, longest))
-            longest = side;
-    }
-    return vec2_unit(longest);
-}

@@ -21,6 +21,9 @@ typedef struct {
     const char *title; // "" for none
     Vec2 size;         // of the map
     double point;      // metres to a point
+    // The point of the lines round houses and trees. It is bounded, or they would be lost on a map of a few
+    // streets and swallow the houses on one of a metropolis.
+    double fine_point;
     Box sheet;
     Drawing *drawing;
     Labels *labels;
@@ -44,9 +47,6 @@ void easel_put(Easel *easel, Label *label, Vec2 middle);
 
 // The greatest of 1, 2, 5, 10, 20... that is at most `most`.
 double round_number(double most);
-
-// The direction of the ring's longest side.
-Vec2 ring_grain(const Path *ring);
 
 Box sheet_measure(const Easel *easel);
 void draw_paper(Easel *easel);

@@ -118,7 +118,7 @@ static void furnish_foot(Easel *easel) {
 }
 
 // Draws a plate in the free corner that hides least, and gives its middle. False when no corner has room.
-static bool draw_plate(Easel *easel, Vec2 contents, Vec2 *middle) {
+static bool draw_plate(Easel *easel, const char *name, Vec2 contents, Vec2 *middle) {
     const double point = easel->point, inset = PLATE_INSET * point;
     const Vec2 size = {contents.x + 2 * PLATE_PADDING * point, contents.y + 2 * PLATE_PADDING * point};
     Box best = EMPTY_BOX;
@@ -135,8 +135,7 @@ static bool draw_plate(Easel *easel, Vec2 contents, Vec2 *middle) {
         }
     }
     if (!isfinite(least)) {
-        text_add(easel->notes,
-                 "the map is too narrow to hold its title, scale bar and arrow; set poster.margin=on\n");
+        text_format(easel->notes, "the map is too narrow to hold its %s; set poster.margin=on\n", name);
         return false;
     }
     Layer *plate = drawing_layer(easel->drawing, easel->style->sheet.paper, easel->style->sheet.ink, point);
@@ -154,7 +153,7 @@ static void furnish_corners(Easel *easel) {
     Vec2 middle;
     if (*easel->title) {
         Heading heading = shape_heading(easel, 0.65, 0.5 * easel->size.x);
-        if (draw_plate(easel, vec2_add(heading_size(&heading), (Vec2){16 * point, 0}), &middle)) {
+        if (draw_plate(easel, "title", vec2_add(heading_size(&heading), (Vec2){16 * point, 0}), &middle)) {
             put_heading(easel, &heading, middle);
         } else {
             label_free(&heading.title);
@@ -162,9 +161,10 @@ static void furnish_corners(Easel *easel) {
         }
     }
     if (easel->def->scale_bar &&
-        draw_plate(easel, (Vec2){bar + 20 * point, 0.5 * BAR_HEIGHT * point}, &middle))
+        draw_plate(easel, "scale bar", (Vec2){bar + 20 * point, 0.5 * BAR_HEIGHT * point}, &middle))
         draw_scale_bar(easel, (Vec2){middle.x - bar / 2 - 4 * point, middle.y}, bar);
-    if (easel->def->north_arrow && draw_plate(easel, (Vec2){1.3 * radius, 1.6 * radius}, &middle))
+    if (easel->def->north_arrow &&
+        draw_plate(easel, "north arrow", (Vec2){1.3 * radius, 1.6 * radius}, &middle))
         draw_compass(easel, middle, radius);
 }
 

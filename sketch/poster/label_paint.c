@@ -4,6 +4,8 @@
 #include "sketch/poster/label.h"
 #include "sketch/poster/lines.h"
 
+#include <string.h>
+
 static const double HALO_OPACITY = 0.88;
 
 // Brings the pen to the frame in which the label was shaped, turned to the spine at `middle` along the text.
@@ -19,7 +21,6 @@ static void move_to_spine(const Label *label, double middle, cairo_t *pen) {
     cairo_translate(pen, -middle, label->rise * SHAPING_SIZE);
 }
 
-// The glyphs stand for their text as a whole, so that it is found as typed despite capitals and spacing.
 static void lay_piece(const Label *label, const Cluster *piece, bool as_text, cairo_t *pen) {
     const cairo_glyph_t *glyphs = label->glyphs.items + piece->first_glyph;
     cairo_save(pen);
@@ -34,23 +35,29 @@ static void lay_piece(const Label *label, const Cluster *piece, bool as_text, ca
     cairo_restore(pen);
 }
 
-static bool runs_on(const Cluster *piece, const Cluster *next) {
-    return next->font == piece->font && !next->right_to_left && !piece->right_to_left &&
-           next->first_byte == piece->first_byte + piece->byte_count;
-}
-
+// In a PDF the first glyphs stand for the whole text, so that it is found as typed despite curves, capitals
+// and spacing. Readers reverse what runs from right to left, so there each cluster stands for itself.
 void label_lay_glyphs(const Label *label, bool as_text, cairo_t *pen) {
     const Cluster *clusters = label->clusters.items;
-    const bool straight = label->spine.count == 2;
+    bool whole = true;
+    for (int32_t i = 0; i < label->clusters.count; i++)
+        whole &= !clusters[i].right_to_left;
+    const bool joined = whole && label->spine.count == 2;
+    int32_t unsaid = (int32_t)strlen(label->text);
     for (int32_t i = 0; i < label->clusters.count;) {
         Cluster piece = clusters[i++];
-        for (; straight && i < label->clusters.count && runs_on(&piece, &clusters[i]); i++) {
+        for (; joined && i < label->clusters.count && clusters[i].font == piece.font; i++) {
             piece.glyph_count += clusters[i].glyph_count;
-            piece.byte_count += clusters[i].byte_count;
             piece.width += clusters[i].width;
         }
-        if (piece.glyph_count > 0)
-            lay_piece(label, &piece, as_text, pen);
+        if (piece.glyph_count == 0)
+            continue;
+        if (whole) {
+            piece.first_byte = 0;
+            piece.byte_count = unsaid;
+            unsaid = 0;
+        }
+        lay_piece(label, &piece, as_text, pen);
     }
 }
 

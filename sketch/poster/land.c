@@ -6,6 +6,17 @@ enum { FIELD_TONES = 4 };
 // Metres to a point, past which the lines between plots would only muddy the map.
 static const double COARSEST_FOR_PLOTS = 2.5;
 
+// The direction of the ring's longest side.
+static Vec2 ring_grain(const Path *ring) {
+    Vec2 longest = {1e-9, 0};
+    for (int32_t i = 0; i < ring->count; i++) {
+        const Vec2 side = vec2_sub(ring_next(ring, i), ring->items[i]);
+        if (vec2_dot(side, side) > vec2_dot(longest, longest))
+            longest = side;
+    }
+    return vec2_unit(longest);
+}
+
 static void draw_fields(Easel *easel) {
     const LandLook *look = &easel->style->land;
     Layer *tones[FIELD_TONES];
@@ -56,9 +67,10 @@ static void strew(const Easel *easel, const Polygon *park, Random *random, Layer
     Path ends = polygon_hatch(park, vec2_from_angle(0.2), spacing);
     for (int32_t i = 0; i + 1 < ends.count; i += 2) {
         const double length = vec2_distance(ends.items[i], ends.items[i + 1]);
-        for (double along = random_between(random, 0.3, 1.3) * spacing; along < length - 0.3 * spacing;
-             along += random_between(random, 0.7, 2) * spacing) {
+        double along = random_between(random, 0.3, 1.3) * spacing;
+        while (along < length - 0.3 * spacing) {
             const Vec2 foot = vec2_lerp(ends.items[i], ends.items[i + 1], along / length);
+            along += random_between(random, 0.7, 2) * spacing;
             for (int blade = -1; blade <= 1; blade++)
                 layer_add_segment(tufts, vec2_along(foot, (Vec2){0.35 * blade, 0}, easel->point),
                                   vec2_along(foot, (Vec2){0.75 * blade, blade ? 0.7 : 1.1}, easel->point));

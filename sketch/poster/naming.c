@@ -173,7 +173,8 @@ static void name_roads(Easel *easel, StreetClass class) {
         if (class < STREET_COLLECTOR && fitted < LEAST_FIT * easel->def->label_scale)
             continue;
         const Caption caption = {easel->city->graph.roads.items[route->road].name, look,
-                                 clamp(fitted, 0.75, 1.1), street_colour(&easel->style->streets, class),
+                                 clamp(fitted, 0.75, clamp(0.55 * fitted, 1.1, 2.2)),
+                                 street_colour(&easel->style->streets, class),
                                  CROWD_BRIDGE | (class >= STREET_COLLECTOR ? 0 : CROWD_MAIN_ROAD)};
         place_along(easel, &caption, &route->line, ROAD_SPACING);
     }

@@ -162,7 +162,7 @@ Spots find_quarters(const Easel *easel) {
             min_int((int32_t)fmin(round(areas[ground] / usual), MOST_QUARTERS), houses[ground].count);
         if (count == 0 && ground != GROUND_LAND && areas[ground] > usual / 12)
             count = 1;
-        if (count > 0)
+        if (count > 0 && houses[ground].items)
             add_quarters(&houses[ground], count, areas[ground] / houses[ground].count, &quarters);
         array_free(&houses[ground]);
     }

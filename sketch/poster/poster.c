@@ -77,6 +77,7 @@ Poster *poster_new(const Project *project, Text *notes, Error *error) {
                    .title = untitled || poster->style.title.size <= 0 ? "" : poster->name.chars,
                    .size = size,
                    .point = point,
+                   .fine_point = clamp(point, fmin(3 * point, 0.6), 1.7),
                    .drawing = &poster->drawing,
                    .labels = &poster->labels,
                    .setter = typesetter_new(),

@@ -103,12 +103,12 @@ static void add_storeys(const Roofer *roofer, const BuildingForm *form) {
 
 void draw_roofs(Easel *easel) {
     const BuildingsLook *look = &easel->style->buildings;
-    Roofer roofer = {.hatch_spacing = 0.85 * easel->point};
+    Roofer roofer = {.hatch_spacing = 0.85 * easel->fine_point};
     for (int i = 0; i < SHADES; i++)
         roofer.shades[i] = drawing_fill(easel->drawing, look->shadow, look->roof_shade * (i + 1) / SHADES);
-    roofer.hatch = drawing_stroke(easel->drawing, look->roof_hatch, 1, 0.17 * easel->point);
+    roofer.hatch = drawing_stroke(easel->drawing, look->roof_hatch, 1, 0.17 * easel->fine_point);
     roofer.lines =
-        drawing_stroke(easel->drawing, look->roof_line, 1, 0.7 * look->outline_width * easel->point);
+        drawing_stroke(easel->drawing, look->roof_line, 1, 0.7 * look->outline_width * easel->fine_point);
     roofer.hatch->flat_ends = roofer.lines->flat_ends = true;
     for (int32_t i = 0; i < easel->city->buildings.list.count; i++) {
         const BuildingForm *form = &easel->city->buildings.list.items[i].form;

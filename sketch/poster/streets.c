@@ -17,7 +17,7 @@ static double drawn_width(const Easel *easel, const Route *route) {
 }
 
 static double casing_width(const Easel *easel, double width) {
-    return fmin(easel->style->streets.casing_width * easel->point, 0.16 * width);
+    return fmin(easel->style->streets.casing_width * fmax(easel->point, easel->fine_point), 0.16 * width);
 }
 
 // How far a route stops short, so that its round end does not poke through a narrower road that it meets.

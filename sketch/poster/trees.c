@@ -31,7 +31,7 @@ void draw_trees(Easel *easel) {
     if (look->colour == UNSET_COLOUR && look->outline == UNSET_COLOUR)
         return;
     Layer *shadows = drawing_fill(easel->drawing, shade->shadow, 0.55 * shade->shadow_strength);
-    Layer *outlines = drawing_stroke(easel->drawing, look->outline, 1, 0.55 * fmin(easel->point, 1.3));
+    Layer *outlines = drawing_stroke(easel->drawing, look->outline, 1, 0.5 * easel->fine_point);
     Layer *crowns = drawing_fill(easel->drawing, look->colour, 1);
     Layer *lights = drawing_fill(easel->drawing, look->light, 1);
     for (int32_t i = 0; i < easel->city->trees.count; i++) {
