@@ -90,13 +90,13 @@ int32_t name_find(const char *name, const char *const *names, Nearest *nearest) 
 
 bool constant_find(const char *name, double *value, Nearest *nearest) {
     static const struct {
-        ValueType type;
         const char *const *names;
+        ValueType type;
         int32_t first; // "auto" is for settings alone
-    } lists[] = {{TYPE_MASSING, massing_names, MASSING_TERRACE},
-                 {TYPE_ROOF, roof_names, ROOF_FLAT},
-                 {TYPE_RIDGE, ridge_names, 0},
-                 {TYPE_PART, part_names, 0}};
+    } lists[] = {{massing_names, TYPE_MASSING, MASSING_TERRACE},
+                 {roof_names, TYPE_ROOF, ROOF_FLAT},
+                 {ridge_names, TYPE_RIDGE, 0},
+                 {part_names, TYPE_PART, 0}};
     for (int32_t i = 0; i < COUNT_OF(lists); i++) {
         const int32_t index = name_find(name, lists[i].names + lists[i].first, nearest);
         if (index >= 0) {

@@ -249,6 +249,7 @@ TEST(threads_change_nothing) {
                           &meshes[i]);
         estate_free(estate);
     }
+    require(meshes[0].vertices.items && meshes[1].vertices.items, "nothing was meshed");
     assert_int_equal(meshes[0].vertices.count, meshes[1].vertices.count);
     assert_true(memcmp(meshes[0].vertices.items, meshes[1].vertices.items,
                        meshes[0].vertices.count * sizeof(Vertex)) == 0);
