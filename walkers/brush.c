@@ -170,12 +170,18 @@ static void paint_piece(Brush *brush, const Stroke *stroke, Vec2 from_px, Vec2 t
                 put_ink(brush, patch.left + column, patch.top + row, brush->cover.items[i], stroke->bridge);
 }
 
+// An end beyond the map is drawn farther out, or the corner of its cap would show.
+static Vec2 end_px(const Canvas *canvas, Vec2 end, Vec2 other, double width) {
+    const bool on_map = box_contains((Box){{0, 0}, canvas_size(canvas)}, end);
+    return canvas_to_px(canvas, on_map ? end : vec2_along(end, vec2_unit(vec2_sub(end, other)), width));
+}
+
 bool brush_paint_next(Brush *brush) {
     if (brush->painted == brush->strokes.count)
         return false;
     const Stroke *stroke = &brush->strokes.items[brush->painted++];
-    const Vec2 from_px = canvas_to_px(brush->canvas, stroke->from);
-    const Vec2 to_px = canvas_to_px(brush->canvas, stroke->to);
+    const Vec2 from_px = end_px(brush->canvas, stroke->from, stroke->to, stroke->width);
+    const Vec2 to_px = end_px(brush->canvas, stroke->to, stroke->from, stroke->width);
     const double piece_px = fmax(MOST_PIECE_PX, 2 * stroke->width / brush->canvas->scale);
     const int32_t pieces = 1 + (int32_t)(vec2_distance(from_px, to_px) / piece_px);
     for (int32_t i = 0; i < pieces; i++)

@@ -134,6 +134,8 @@ bool route_advance(Route *route, Draft *draft) {
     } else if (outcome == OUTCOME_CROWDED || outcome == OUTCOME_BLOCKED) {
         draft_settle(draft, outcome);
     }
+    if (from_off_map && draft->tips.count > 1)
+        draft->tips.items[0].at = vec2_along(at, draft->tips.items[1].heading, -1.5 * stride);
     if (draft_length(draft) > 2 * route->style.width)
         draft_paint(draft);
     return true;
