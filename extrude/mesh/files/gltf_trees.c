@@ -13,7 +13,11 @@ static void add_nodes(Gltf *gltf, const Patches *patches, const Indices *trees, 
         gltf_begin_node(gltf, LAYER_TREES, name, mesh);
         json_add_point(text, "translation", y_up(pose.foot));
         json_add_point(text, "scale", (Vec3){pose.height, pose.height, pose.height});
-        text_format(text, ",\"rotation\":[0,%.7f,0,%.7f]}", sin(pose.turn / 2), cos(pose.turn / 2));
+        text_add(text, ",\"rotation\":[0,");
+        text_add_decimal(text, sin(pose.turn / 2), 7);
+        text_add(text, ",0,");
+        text_add_decimal(text, cos(pose.turn / 2), 7);
+        text_add(text, "]}");
     }
 }
 
