@@ -34,7 +34,7 @@ static Bounds ground_bounds(const CityIndex *index, int32_t tile) {
 static Bounds bounds_of_building(const City *city, const Building *building) {
     const Path *lot = &city->parcels.items[building->parcel].shape.outline;
     const Box own = box_grow(path_box(&building->footprint.outline), TRIM_REACH),
-              plot = box_grow(path_box(lot), 0.5);
+              plot = box_grow(path_box(lot), TRIM_REACH / 2);
     double bottom = building->base - building->form.plinth, top = building->base + building->height;
     for (int32_t i = 0; i < lot->count && city->terrain.ground.samples; i++) {
         const double ground = heights_at(&city->terrain.ground, lot->items[i]);

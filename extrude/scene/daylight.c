@@ -73,7 +73,7 @@ static Rgb brightened(Rgb colour, Rgb by, double share) {
 
 void daylight_adapt(Daylight *daylight, double altitude) {
     const double share = smoothstep(150, 10, altitude);
-    daylight->lamp_strength = daylight->lamps * lerp(3.4, 1.5, share);
+    daylight->lamp_strength = daylight->lamps * lerp(3.4, 1.05, share);
     // Light that bounces off the walls is warmer than the sky's.
     daylight->from_above = brightened(daylight->from_above, (Rgb){1.75F, 1.55F, 1.35F}, share);
     daylight->from_below = brightened(daylight->from_below, (Rgb){1.55F, 1.5F, 1.5F}, share);

@@ -1,7 +1,9 @@
+#include "core/file.h"
 #include "sketch/cli/walk_host.h"
 
 #include <stdio.h>
 #include <string.h>
+#include <sys/stat.h>
 
 enum { LEAST_SIDE_PX = 16, MOST_VIEW_SIDE_PX = 8192, MOST_FRAMES = 1000000, USUAL_FRAMES = 240 };
 
@@ -10,6 +12,7 @@ typedef struct {
     const char *path;
     int before, digits; // bytes before the number, and its least length
     const char *after;
+    const Project *project; // whose files are not to be written over
 } Pattern;
 
 typedef struct {
@@ -25,7 +28,7 @@ static bool parse_pattern(Call *call, const char *path, Pattern *pattern, Error 
     if (!mark || length > 2 || mark[1 + length] != 'd' || !string_ends_with(path, ".png"))
         return misuse(call, error, "-o %s: name the frames with a number and .png, as in frames/%%04d.png",
                       path);
-    *pattern = (Pattern){path, (int)(mark - path), (int)strtol(mark + 1, NULL, 10), mark + 2 + length};
+    *pattern = (Pattern){path, (int)(mark - path), (int)strtol(mark + 1, NULL, 10), mark + 2 + length, NULL};
     return true;
 }
 
@@ -72,14 +75,18 @@ static bool shoot(Call *call, const Project *project, const Request *request, Er
 }
 
 static bool keep_frame(void *context, int32_t frame, const Image *image, Error *error) {
-    char *path = frame_path(context, frame);
-    const bool saved = walk_save_picture(image, path, error);
+    const Pattern *pattern = context;
+    char *path = frame_path(pattern, frame), *folder = path_beside(path, "");
+    mkdir(folder, 0777); // if it is neither there nor made, the check says so
+    free(folder);
+    const bool saved = output_check(path, pattern->project, error) && walk_save_picture(image, path, error);
     free(path);
     return saved;
 }
 
 static bool film(Call *call, const Project *project, Request *request, Error *error) {
     FrameTimes times;
+    request->pattern.project = project;
     const FilmDef def = {request->view, request->frames, request->pattern.path ? keep_frame : NULL,
                          &request->pattern};
     if (!scene_film(&project->city, &def, &times, error))

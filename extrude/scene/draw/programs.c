@@ -43,8 +43,9 @@ static void note_failure(Programs *programs, const char *name, char *log) {
 
 static void attach(Programs *programs, const Program *program, GLenum stage, const char *name) {
     Text source = {0};
-    text_format(&source, "#version 330 core\n#define MATERIAL_COUNT %d\n#define %s\n", MATERIAL_COUNT,
-                stage == GL_VERTEX_SHADER ? "VARYING out" : "VARYING in");
+    text_format(&source,
+                "#version 330 core\n#define MATERIAL_COUNT %d\n#define MATERIAL_GROUND %d\n#define %s\n",
+                MATERIAL_COUNT, MATERIAL_GROUND, stage == GL_VERTEX_SHADER ? "VARYING out" : "VARYING in");
     for (int32_t i = 0; i < COUNT_OF(feature_names); i++)
         if (program->features & (1U << i))
             text_format(&source, "#define %s\n", feature_names[i]);

@@ -183,7 +183,7 @@ static bool plane_misses(const Facet *facet, const Cylinder *cylinder) {
 }
 
 static void examine(const Facet *facet, const Cylinder *cylinder, Finding *finding) {
-    Vec3 nearest;
+    Vec3 nearest = {0};
     if (plane_misses(facet, cylinder) || !nearest_to_axis(facet, cylinder, &nearest))
         return;
     const Vec2 away = vec2_sub(cylinder->axis, plan_of(nearest));

@@ -3,8 +3,8 @@
 #include "extrude/scene/motion/lanes.h"
 
 static const double SPACING = 6.5, STOP_LINE = 2.5, START_CLEARING = 14;           // metres
-static const double CRUISING = 9, TURNING = 4.5, SPEEDING_UP = 2.5, BRAKING = 3.5; // metres and seconds
-static const double LONGEST_STEP = 0.25, PATIENCE = 15;                            // seconds
+static const double CRUISING = 9, TURNING = 5.5, SPEEDING_UP = 2.5, BRAKING = 3.5; // metres and seconds
+static const double LONGEST_STEP = 0.25, JOINING_TIME = 6, PATIENCE = 15;          // seconds
 
 typedef struct {
     int32_t lane, next;
@@ -16,10 +16,10 @@ typedef struct {
     Random random;
 } Car;
 
-// One lane at a time has the way through a junction.
+// One path at a time has the way through a junction, in both directions.
 typedef struct {
-    int32_t lane;
-    double until;
+    int32_t lane, next;
+    double since, until;
     Car *first_in_line; // for the next turn, or NULL
 } Claim;
 
@@ -114,15 +114,23 @@ static double room_ahead(const Traffic *traffic, const Car *car) {
     return car->waited > PATIENCE ? INFINITY : to_next + room_beyond(traffic, car) - SPACING;
 }
 
-// First come, first served, among those with room to get clear of the junction.
+static bool shares_path(const Claim *claim, const Car *car) {
+    return (car->lane == claim->lane && car->next == claim->next) ||
+           (car->lane == (claim->next ^ 1) && car->next == (claim->lane ^ 1));
+}
+
+// First come, first served, among those with room to get clear of the junction. For a while, others may join
+// a car that is going their way.
 static bool ask_way(const Traffic *traffic, Claim *claim, Car *car) {
     const bool ready = room_beyond(traffic, car) > CAR_LENGTH || car->waited > PATIENCE;
     if (ready && !claim->first_in_line)
         claim->first_in_line = car;
-    if (claim->first_in_line != car)
-        return false;
-    const bool admitted = ready && (claim->until <= traffic->now || claim->lane == car->lane);
-    if (admitted || !ready)
+    const bool first = claim->first_in_line == car, taken = claim->until > traffic->now;
+    const bool joins = shares_path(claim, car) && (first || traffic->now - claim->since < JOINING_TIME);
+    const bool admitted = ready && (taken ? joins : first);
+    if (admitted && !taken)
+        *claim = (Claim){car->lane, car->next, .since = traffic->now};
+    if (first && (admitted || !ready))
         claim->first_in_line = NULL;
     return admitted;
 }
@@ -139,7 +147,7 @@ static double room_at_junction(Traffic *traffic, Car *car) {
         car->admitted = ask_way(traffic, claim, car);
     if (!car->admitted)
         return to_line;
-    claim->lane = car->lane;
+
     claim->until = traffic->now + 1.5 * LONGEST_STEP;
     return INFINITY;
 }

@@ -11,7 +11,7 @@ Ranges ranges_for(bool high_quality, double altitude) {
         return (Ranges){.near_ground = 260,
                         .facades = 170,
                         .doors = 22,
-                        .rooms = 45,
+                        .rooms = 24,
                         .fine_trees = 90,
                         .plain_trees = 420,
                         .trees = 5000 + 2 * altitude,
@@ -20,7 +20,7 @@ Ranges ranges_for(bool high_quality, double altitude) {
     return (Ranges){.near_ground = 60,
                     .facades = 28,
                     .doors = 9,
-                    .rooms = 16,
+                    .rooms = 10,
                     .fine_trees = 22,
                     .plain_trees = 80,
                     .trees = 900 + 2 * altitude,
@@ -164,7 +164,8 @@ static void list_part(const Sight *sight, const Part *part, Draw draw, DrawList 
     if (!is_shown(sight->look, part->surface) || !sight_sees(sight, &part->bounds))
         return;
     draw.distance = (float)bounds_distance(&part->bounds, sight->eye);
-    if (part->surface == SURFACE_ROOMS && draw.distance > sight->ranges.rooms)
+    const double climb = fmax(part->bounds.low[2] - sight->eye.z, sight->eye.z - part->bounds.high[2]);
+    if (part->surface == SURFACE_ROOMS && climb > sight->ranges.rooms)
         return;
     draw.first = part->first;
     draw.count = part->count;

@@ -8,8 +8,8 @@
 // Metres from the eye within which each is drawn.
 typedef struct {
     double near_ground, facades;
-    double doors; // a building shows its inside when its front door is this near
-    double rooms;
+    double doors;                   // a building shows its inside when its front door is this near
+    double rooms;                   // above and below; a floor is drawn whole
     double fine_trees, plain_trees; // billboards beyond
     double trees, cars;
     double all; // fog hides the rest

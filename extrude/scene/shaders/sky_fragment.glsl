@@ -8,8 +8,8 @@ float starlight(vec3 way) {
     // Never finer than a pixel, or it would flicker.
     float size = max(0.07, length(fwidth(place)) * 0.55);
     float gap = distance(place, normalize(star) * 70.0);
-    float brightness = fract(luck * 911.0);
-    return step(luck, 0.2) * (1.0 - smoothstep(0.0, size, gap)) * (0.12 + 1.6 * brightness * brightness * brightness);
+    float brightness = fract(luck * 911.0) * pow(0.07 / size, 0.4);
+    return step(luck, 0.2) * (1.0 - smoothstep(0.0, size, gap)) * (0.05 + 1.8 * brightness * brightness * brightness);
 }
 
 void main() {

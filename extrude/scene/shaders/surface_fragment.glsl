@@ -16,6 +16,10 @@ vec2 surroundings(vec3 normal) {
 #else
     vec2 found = texture(light_map, v_uv.zw).rg;
     found.x = mix(1.0, found.x, occlusion);
+#ifdef NIGHT
+    // The town's glow reaches the paving that no lamp does.
+    found.y = mix(found.y, 1.0, int(v_finish.x) == MATERIAL_GROUND ? 0.0 : 0.22 * (1.0 - found.y));
+#endif
 #endif
     return vec2(found.x, found.y * found.y * clamp(1.5 - lift * 0.17, 0.0, 1.0));
 }

@@ -55,7 +55,8 @@ static void check_within(const CityIndex *index, PieceId id, const Bounds *bound
     for (int32_t i = 0; i < piece.indices.count; i++) {
         const float *at = piece.vertices.items[piece.indices.items[i]].position;
         require(bounds_distance(bounds, (Vec3){at[0], at[1], at[2]}) == 0,
-                "piece %d of kind %d reaches out to %.1f,%.1f,%.1f", id.index, id.kind, at[0], at[1], at[2]);
+                "piece %d of kind %d reaches %.2f m out, to %.1f,%.1f,%.1f", id.index, id.kind,
+                bounds_distance(bounds, (Vec3){at[0], at[1], at[2]}), at[0], at[1], at[2]);
     }
     piece_free(&piece);
 }

@@ -12,7 +12,7 @@
 static const char RECIPE[] =
     "[map]\nsize = 256\n[terrain]\nmethod = flat\n[river.main]\nwidth = 24\n[grid.town]\n"
     "[buildings]\nstyle = classical\n[trees]\navenues = local\n[scene]\ntraffic = 60\n";
-static const Box SKY = {{0.45, 0}, {0.55, 0.1}}, DISTANCE = {{0.46, 0.46}, {0.54, 0.6}},
+static const Box SKY = {{0.45, 0}, {0.55, 0.1}}, DISTANCE = {{0.3, 0.17}, {0.7, 0.24}},
                  FEET = {{0, 0.9}, {1, 1}};
 
 static Town town;
@@ -94,9 +94,11 @@ TEST(night_is_darker_and_has_lit_windows_and_stars) {
 }
 
 TEST(each_form_of_fog_lowers_far_contrast_and_spares_the_near) {
-    const Image clear = shoot(VIEW_STREET, LOOK(look.fog = FOG_OFF));
+    // Over the roofs, where the top of the picture is far away whatever the streets do.
+    const Camera camera = {{128, 0, 35}, M_PI / 2, -0.45};
+    const Image clear = shoot_from(camera, LOOK(look.fog = FOG_OFF));
     for (FogForm form = FOG_LINEAR; form < FOG_FORM_COUNT; form++) {
-        const Image foggy = shoot(VIEW_STREET, LOOK(look.fog = form, look.fog_density = 25));
+        const Image foggy = shoot_from(camera, LOOK(look.fog = form, look.fog_density = 10));
         assert_between(picture_tones(&foggy, DISTANCE).spread, 0,
                        0.6 * picture_tones(&clear, DISTANCE).spread);
         assert_between(picture_tones(&foggy, FEET).mean, 0, picture_tones(&foggy, DISTANCE).mean - 30);
@@ -189,7 +191,7 @@ TEST(detail_arrives_off_the_drawing_thread_and_is_freed_behind) {
 TEST(the_command_writes_shots_and_tours_with_no_display) {
     const char *walk = "env -u DISPLAY citysketch walk town.ini --size 96x54 --quality low";
     run_ok("%s --shot night.png --hour 23 --camera street", walk);
-    const Ran *ran = run_ok("mkdir frames && %s --tour --frames 3 -o frames/%%03d.png | tail -1", walk);
+    const Ran *ran = run_ok(" %s --tour --frames 3 -o frames/%%03d.png | tail -1", walk);
     assert_true(strncmp(ran->out, "frame_ms ", 9) == 0 && strtod(ran->out + 9, NULL) > 0);
     assert_string_equal(run_ok("ls frames")->out, "000.png\n001.png\n002.png\n");
     Image night = scratch_image("night.png"), first = scratch_image("frames/000.png"),
