@@ -27,7 +27,7 @@ TEST(the_treemap_gives_the_published_layout) {
 
 // Of the union of the masses that reach it.
 static double floor_area(const BuildingForm *form, int32_t floor, Geos *geos) {
-    const Shape *shapes[MOST_MASSES];
+    const Shape *shapes[MOST_MASSES] = {0};
     int32_t count = 0;
     for (int32_t i = 0; i < form->mass_count; i++) {
         Convex shape = form_shape(form, i);
