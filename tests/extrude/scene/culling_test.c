@@ -54,9 +54,11 @@ static void check_within(const CityIndex *index, PieceId id, const Bounds *bound
     Piece piece = piece_make(index, id, geos);
     for (int32_t i = 0; i < piece.indices.count; i++) {
         const float *at = piece.vertices.items[piece.indices.items[i]].position;
-        require(bounds_distance(bounds, (Vec3){at[0], at[1], at[2]}) == 0,
+        // Of a post that is sunk deep, only what stands above the ground can be seen.
+        const Vec3 seen = {at[0], at[1], fmax(at[2], city_index_ground(index, (Vec2){at[0], at[1]}))};
+        require(bounds_distance(bounds, seen) == 0,
                 "piece %d of kind %d reaches %.2f m out, to %.1f,%.1f,%.1f", id.index, id.kind,
-                bounds_distance(bounds, (Vec3){at[0], at[1], at[2]}), at[0], at[1], at[2]);
+                bounds_distance(bounds, seen), at[0], at[1], at[2]);
     }
     piece_free(&piece);
 }

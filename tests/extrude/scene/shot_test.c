@@ -97,11 +97,14 @@ TEST(each_form_of_fog_lowers_far_contrast_and_spares_the_near) {
     // Over the roofs, where the top of the picture is far away whatever the streets do.
     const Camera camera = {{128, 0, 35}, M_PI / 2, -0.45};
     const Image clear = shoot_from(camera, LOOK(look.fog = FOG_OFF));
+    const Image clear_street = shoot(VIEW_STREET, LOOK(look.fog = FOG_OFF));
     for (FogForm form = FOG_LINEAR; form < FOG_FORM_COUNT; form++) {
-        const Image foggy = shoot_from(camera, LOOK(look.fog = form, look.fog_density = 10));
-        assert_between(picture_tones(&foggy, DISTANCE).spread, 0,
-                       0.6 * picture_tones(&clear, DISTANCE).spread);
-        assert_between(picture_tones(&foggy, FEET).mean, 0, picture_tones(&foggy, DISTANCE).mean - 30);
+        const Look foggy = LOOK(look.fog = form, look.fog_density = 10);
+        const Image roofs = shoot_from(camera, foggy), street = shoot(VIEW_STREET, foggy);
+        assert_between(picture_tones(&roofs, DISTANCE).spread / picture_tones(&clear, DISTANCE).spread, 0,
+                       0.6);
+        assert_between(picture_tones(&street, FEET).spread / picture_tones(&clear_street, FEET).spread, 0.75,
+                       1.05);
     }
 }
 
