@@ -128,6 +128,11 @@ static Mesh bare_mesh(const Buildings *buildings, int32_t index, Detail detail) 
     return mesh;
 }
 
+static bool encloses(const Mesh *mesh, Vec3 point, Vec3 way) {
+    return ray_cast(mesh, point, way).winding == 1 &&
+           !ray_cast(mesh, space_along(point, way, 300), space_scale(way, -1)).from_behind;
+}
+
 // A closed surface has no net area in any direction, and every ray leaves it as often as it enters.
 static void check_closed(const Buildings *buildings, int32_t index) {
     const Building *building = &buildings->list.items[index];
@@ -137,15 +142,15 @@ static void check_closed(const Buildings *buildings, int32_t index) {
         net = space_along(net, triangle_normal(&mesh, i), 0.5);
     require(space_length(net) < 0.06, "building %d leaks %g, %g, %g m2", index, net.x, net.y, net.z);
     Random random = random_stream(building->key);
-    int32_t wrong = 0;
+
     for (int32_t i = 0; i < 6; i++) {
         const Vec2 place = random_point_in(&building->footprint, &random);
         const Vec3 inside = vec3_at(place, building->base - 0.05);
         const Vec3 way = space_unit(vec3_at(vec2_from_angle(i * 1.1), random_between(&random, 0, 4)));
-        wrong += ray_cast(&mesh, inside, way).winding != 1;
-        wrong += ray_cast(&mesh, space_along(inside, way, 300), space_scale(way, -1)).from_behind;
+        // A ray can slip through a T-junction whose corners are rounded to floats, but not 2 mm aside too.
+        const Vec3 aside = space_along(inside, (Vec3){0.5, 0.3, -0.8}, 0.002);
+        require(encloses(&mesh, inside, way) || encloses(&mesh, aside, way), "building %d has a hole", index);
     }
-    require(wrong <= 1, "building %d", index); // one ray may slip between triangles rounded to floats
     mesh_free(&mesh);
 }
 
