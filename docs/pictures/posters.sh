@@ -18,9 +18,9 @@ sheet() {
 }
 
 for style in atlas night parchment blueprint figure-ground; do
-    sheet 560x420+900+1200 river-city --style "$style"
+    sheet 560x420+860+1200 river-city --style "$style"
 done
 sheet 560x420+1150+1550 "$paris" --title Paris --set names.language=french \
     --set 'poster.subtitle=Streets © OpenStreetMap contributors'
-montage "$work"/whole-*.miff -tile 3x -geometry +5+5 -background '#888' -strip -quality 70 docs/pictures/posters.jpg
-montage "$work"/close-*.miff -tile 3x -geometry +5+5 -background '#888' -strip -quality 66 docs/pictures/posters-close.jpg
+montage "$work"/whole-*.miff -tile 3x -geometry +5+5 -background '#888' -strip -quality 68 docs/pictures/posters.jpg
+montage "$work"/close-*.miff -tile 3x -geometry +5+5 -background '#888' -strip -quality 60 docs/pictures/posters-close.jpg
