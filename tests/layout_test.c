@@ -39,5 +39,21 @@ TEST(the_settings_page_is_up_to_date) {
             "run `make docs`");
 }
 
-TEST_MAIN(RUN(includes_point_one_way), RUN(window_libraries_stay_in_their_folders),
+TEST(the_library_page_shows_the_example_that_is_tested) {
+    includes("core", "", "");
+    run_ok("sed -n '/^```c$/,/^```$/p' \"$ROOT/docs/library.md\" | grep -v '^```' | cmp - "
+           "\"$ROOT/docs/examples/spiral.c\"");
+}
+
+TEST(links_in_the_manual_lead_somewhere) {
+    includes("core", "", "");
+    assert_string_equal(run_ok("cd \"$ROOT\"; for page in README.md docs/*.md; do for link in $(grep -o "
+                               "'](\\([^)#:]*\\)[)#]' $page | tr -d ']()#'); "
+                               "do test -e $(dirname $page)/$link || echo $page $link; done; done")
+                            ->out,
+                        "");
+}
+
+TEST_MAIN(RUN(the_library_page_shows_the_example_that_is_tested), RUN(links_in_the_manual_lead_somewhere),
+          RUN(includes_point_one_way), RUN(window_libraries_stay_in_their_folders),
           RUN(the_settings_page_is_up_to_date))

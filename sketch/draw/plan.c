@@ -93,7 +93,8 @@ static void draw_graph(const Drawing *drawing) {
     const RoadGraph *graph = &drawing->city->graph;
     for (int32_t i = 0; i < graph->streets.count; i++) {
         const Street *street = &graph->streets.items[i];
-        stroke(drawing, street, class_colours[street->class], (1.2 + 0.4 * street->class) * drawing->pixel);
+        stroke(drawing, street, class_colours[street->class],
+               (1.2 + 0.4 * (int)street->class) * drawing->pixel);
     }
     const double radius = clamp(2.5, 1.2 * drawing->pixel, 4 * drawing->pixel);
     for (int32_t i = 0; i < graph->junctions.count; i++) {

@@ -116,15 +116,17 @@ static void draw_cell(const SheetDef *def, const Layout *layout, int32_t index, 
     project_free(project);
 }
 
-static void draw_heading(cairo_t *pen, const char *source, const Legend *legend) {
+// The legend goes as far as there is room.
+static void draw_heading(cairo_t *pen, const char *source, const Legend *legend, double width) {
+    const Lettering style = {.size = 13, .colour = TEXT};
     double x = GAP_PX + lettering_draw_line(pen, source, (Vec2){GAP_PX, HEADING_PX / 2.0},
                                             &(Lettering){.size = 16, .colour = TEXT, .bold = true});
-    for (int32_t i = 0; i < legend->count; i++) {
+    for (int32_t i = 0;
+         i < legend->count && x + 42 + lettering_size(pen, legend->items[i].name, &style).x < width; i++) {
         pen_set_colour(pen, legend->items[i].colour);
         cairo_rectangle(pen, x + 24, HEADING_PX / 2.0 - 6, 12, 12);
         cairo_fill(pen);
-        x += 42 + lettering_draw_line(pen, legend->items[i].name, (Vec2){x + 42, HEADING_PX / 2.0},
-                                      &(Lettering){.size = 13, .colour = TEXT});
+        x += 42 + lettering_draw_line(pen, legend->items[i].name, (Vec2){x + 42, HEADING_PX / 2.0}, &style);
     }
 }
 
@@ -151,7 +153,7 @@ static void assemble(const SheetDef *def, const Layout *layout, const Cell *cell
         fullest = cells[i].legend.count > fullest->count ? &cells[i].legend : fullest;
     }
     const char *slash = strrchr(def->source.source, '/');
-    draw_heading(pen, slash ? slash + 1 : def->source.source, fullest);
+    draw_heading(pen, slash ? slash + 1 : def->source.source, fullest, sheet->width_px);
     cairo_destroy(pen);
 }
 

@@ -24,7 +24,8 @@ static void report(const char *name, const char *arguments, double goal_yardstic
 static Cost cost_of(const char *arguments) {
     Cost cost = {0};
     for (int run = 0; run < 3; run++) {
-        const char *said = run_ok("command time -f 'peak %%M' citysketch %s --timings >/dev/null", arguments)->err;
+        const char *said =
+            run_ok("command time -f 'peak %%M' citysketch %s --timings >/dev/null", arguments)->err;
         cost.peak_mib = strtod(strstr(said, "peak ") + strlen("peak "), NULL) / 1024;
         for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
             char label[32];
@@ -37,7 +38,8 @@ static Cost cost_of(const char *arguments) {
 }
 
 static void report_growth(void) {
-    const char *const town = "extrude boulevards --set terrain.method=perlin --set terrain.height=15 -o city.glb --set map.size=";
+    const char *const town =
+        "extrude boulevards --set terrain.method=perlin --set terrain.height=15 -o city.glb --set map.size=";
     char arguments[200];
     snprintf(arguments, sizeof arguments, "%s1500", town);
     const Cost small = cost_of(arguments);
@@ -45,9 +47,10 @@ static void report_growth(void) {
     const Cost large = cost_of(arguments);
     puts("ten times the area, 1500 to 4743 px (goal: at most 12 times)");
     for (Stage stage = STAGE_TERRAIN; stage < STAGE_COUNT; stage++)
-        printf("  %-10s %8.1f ms %8.1f ms %5.1f times\n", stage_names[stage], small.stage_ms[stage], large.stage_ms[stage],
-               large.stage_ms[stage] / small.stage_ms[stage]);
-    printf("  %-10s %7.0f MiB %7.0f MiB %5.1f times\n", "memory", small.peak_mib, large.peak_mib, large.peak_mib / small.peak_mib);
+        printf("  %-10s %8.1f ms %8.1f ms %5.1f times\n", stage_names[stage], small.stage_ms[stage],
+               large.stage_ms[stage], large.stage_ms[stage] / small.stage_ms[stage]);
+    printf("  %-10s %7.0f MiB %7.0f MiB %5.1f times\n", "memory", small.peak_mib, large.peak_mib,
+           large.peak_mib / small.peak_mib);
 }
 
 int main(void) {

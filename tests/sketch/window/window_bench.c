@@ -46,13 +46,15 @@ static double change_ms(const char *section) {
 
 static void move_brush(void *count) {
     const int step = ++*(int *)count;
-    SDL_PushEvent(&(SDL_Event){.motion = {.type = SDL_MOUSEMOTION, .x = 400 + 8 * step, .y = 500 + step % 2 * 30}});
+    SDL_PushEvent(
+        &(SDL_Event){.motion = {.type = SDL_MOUSEMOTION, .x = 400 + 8 * step, .y = 500 + step % 2 * 30}});
     window_turn(window);
 }
 
 static double brush_ms(void) {
     tools_choose(app, TOOL_BRUSH);
-    SDL_PushEvent(&(SDL_Event){.button = {.type = SDL_MOUSEBUTTONDOWN, .button = SDL_BUTTON_LEFT, .x = 400, .y = 500}});
+    SDL_PushEvent(
+        &(SDL_Event){.button = {.type = SDL_MOUSEBUTTONDOWN, .button = SDL_BUTTON_LEFT, .x = 400, .y = 500}});
     window_turn(window);
     const double ms = bench_median_ms(move_brush, &(int){0}, 51);
     require(app->tools.mark.points.count > 50, "the brush did not paint");
@@ -62,7 +64,8 @@ static double brush_ms(void) {
 static double cpu_ms(void) {
     struct rusage used;
     getrusage(RUSAGE_SELF, &used);
-    return (double)(used.ru_utime.tv_sec + used.ru_stime.tv_sec) * 1e3 + (double)(used.ru_utime.tv_usec + used.ru_stime.tv_usec) / 1e3;
+    return (double)(used.ru_utime.tv_sec + used.ru_stime.tv_sec) * 1e3 +
+           (double)(used.ru_utime.tv_usec + used.ru_stime.tv_usec) / 1e3;
 }
 
 static uint32_t end_idling(uint32_t interval, void *over) {
@@ -87,7 +90,8 @@ static void report_idling(void) {
 static void open_preset(const char *name) {
     static const Override size = {"map.size=2048", "size"};
     Error error;
-    window = window_open(&(WindowDef){.source = {name, &size, 1, true}, .size = {1920, 1080}, .ui_scale = 1}, &error);
+    window = window_open(&(WindowDef){.source = {name, &size, 1, true}, .size = {1920, 1080}, .ui_scale = 1},
+                         &error);
     require(window, "%s", error.message);
     app = window_app(window);
     runs_set_instant(&app->runs, true);
