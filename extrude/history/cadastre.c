@@ -2,10 +2,11 @@
 
 #include "core/box_index.h"
 #include "extrude/buildings/design/lot.h"
+#include "extrude/history/corners.h"
+#include "extrude/history/hosts.h"
 #include "extrude/history/streets.h"
 
-// Metres.
-static const double TOUCHING = 1, WELL_INSIDE = 0.5;
+static const double TOUCHING = 1; // metres
 
 static void set_count(Indices *indices, int32_t count) {
     array_reserve(indices, count + 1);
@@ -35,12 +36,27 @@ static int32_t tick_of_frontage(const RoadGraph *graph, const Parcel *parcel) {
 static int32_t tick_of_back_land(const Cadastre *cadastre, const int32_t *fronts, const BoxIndex *index,
                                  int32_t block_tick, int32_t parcel, Indices *found) {
     const Parcel *parcels = cadastre->parcels.items;
+    if (parcels[parcel].use == PARCEL_FIELD)
+        return 1;
     box_index_find(index, box_grow(index->boxes.items[parcel], TOUCHING), found);
     int32_t tick = 0;
     for (int32_t i = 0; i < found->count; i++)
         if (parcels[found->items[i]].block == parcels[parcel].block)
             tick = max_int(tick, fronts[found->items[i]]);
-    return tick ? tick : parcels[parcel].use == PARCEL_FIELD ? 1 : max_int(block_tick, 1);
+    return tick ? tick : max_int(block_tick, 1);
+}
+
+static void wait_for_corners(Cadastre *cadastre, const BoxIndex *index, Indices *found) {
+    for (int32_t junction = 0; junction < cadastre->graph.junctions.count; junction++) {
+        box_index_find(index, corner_reach(&cadastre->graph, junction), found);
+        for (int32_t i = 0; i < found->count; i++) {
+            const Polygon *shape = &cadastre->parcels.items[found->items[i]].shape;
+            int32_t *tick = &cadastre->parcel_ticks.items[found->items[i]];
+            for (int32_t ring = 0; ring < polygon_ring_count(shape); ring++)
+                *tick =
+                    max_int(*tick, corner_clear_from(&cadastre->graph, junction, polygon_ring(shape, ring)));
+        }
+    }
 }
 
 void cadastre_date_parcels(Cadastre *cadastre) {
@@ -61,6 +77,7 @@ void cadastre_date_parcels(Cadastre *cadastre) {
                    fronts[i] ? fronts[i]
                              : tick_of_back_land(cadastre, fronts, &index,
                                                  block_ticks[parcels->items[i].block], i, &found));
+    wait_for_corners(cadastre, &index, &found);
     array_free(&found);
     box_index_free(&index);
     free(fronts);
@@ -76,38 +93,6 @@ RoadGraph cadastre_graph_at(Cadastre *cadastre, int32_t tick) {
     return graph;
 }
 
-// Just within the middle of the longest edge.
-static Vec2 point_inside(const Path *ring) {
-    int32_t longest = 0;
-    for (int32_t i = 1; i < ring->count; i++)
-        if (vec2_distance(ring->items[i], ring_next(ring, i)) >
-            vec2_distance(ring->items[longest], ring_next(ring, longest)))
-            longest = i;
-    const Vec2 from = ring->items[longest], to = ring_next(ring, longest);
-    return vec2_along(vec2_lerp(from, to, 0.5), vec2_left(vec2_unit(vec2_sub(to, from))), WELL_INSIDE);
-}
-
-// For each of the plan's blocks, the one of `blocks` that it lies in, or -1.
-static int32_t *find_hosts(const Blocks *planned, const Blocks *blocks) {
-    BoxIndex index = {0};
-    for (int32_t i = 0; i < blocks->count; i++)
-        array_push(&index.boxes, path_box(&blocks->items[i].shape.outline));
-    box_index_build(&index);
-    int32_t *hosts = NEW(int32_t, planned->count + 1);
-    Indices found = {0};
-    for (int32_t i = 0; i < planned->count; i++) {
-        const Vec2 point = point_inside(&planned->items[i].shape.outline);
-        box_index_find(&index, (Box){point, point}, &found);
-        hosts[i] = -1;
-        for (int32_t k = 0; k < found.count && hosts[i] < 0; k++)
-            if (polygon_contains(&blocks->items[found.items[k]].shape, point))
-                hosts[i] = found.items[k];
-    }
-    array_free(&found);
-    box_index_free(&index);
-    return hosts;
-}
-
 static Parcel parcel_now(const Cadastre *cadastre, const Parcel *planned, int32_t block) {
     Parcel parcel = {polygon_copy(&planned->shape), .block = block, .use = planned->use, .inner = true,
                      .key = planned->key};
@@ -119,9 +104,20 @@ static Parcel parcel_now(const Cadastre *cadastre, const Parcel *planned, int32_
     return parcel;
 }
 
+static void fit_blocks(const Blocks *planned, const int32_t *hosts, const Parcels *parcels, Blocks *blocks) {
+    bool *whole = NEW(bool, blocks->count + 1);
+    for (int32_t i = 0; i < planned->count; i++)
+        if (hosts[i] >= 0)
+            whole[hosts[i]] |= fabs(ring_area(&planned->items[i].shape.outline) -
+                                    ring_area(&blocks->items[hosts[i]].shape.outline)) < 1e-6 &&
+                               planned->items[i].shape.holes.count == 0;
+    hosts_take_in_parcels(blocks, whole, parcels);
+    free(whole);
+}
+
 Parcels cadastre_parcels_at(Cadastre *cadastre, int32_t tick, Blocks *blocks) {
     const Parcels *planned = &cadastre->parcels;
-    int32_t *hosts = find_hosts(&cadastre->blocks, blocks), *next = NEW(int32_t, blocks->count + 1);
+    int32_t *hosts = hosts_find(&cadastre->blocks, blocks), *next = NEW(int32_t, blocks->count + 1);
     set_count(&cadastre->parcel_places, planned->count);
     int32_t *places = cadastre->parcel_places.items;
     // A counting sort by block, in which `places` first holds each parcel's block.
@@ -140,6 +136,7 @@ Parcels cadastre_parcels_at(Cadastre *cadastre, int32_t tick, Blocks *blocks) {
             places[i] = next[block]++;
             parcels.items[places[i]] = parcel_now(cadastre, &planned->items[i], block);
         }
+    fit_blocks(&cadastre->blocks, hosts, &parcels, blocks);
     free(hosts);
     free(next);
     return parcels;

@@ -188,9 +188,19 @@ static void plant_parcels(const Planting *planting, Trees *trees) {
     bool *is_built = NEW(bool, city->parcels.count + 1);
     for (int32_t i = 0; i < city->buildings.list.count; i++)
         is_built[city->buildings.list.items[i].parcel] = true;
-    for (int32_t i = 0; i < city->parcels.count; i++)
-        plant_area(planting, &city->parcels.items[i].shape,
-                   cover_of(&planting->def, &city->parcels.items[i], is_built[i]), trees);
+    enum { BATCHES = 64 };
+    Trees batches[BATCHES] = {0};
+    const int32_t size = city->parcels.count / BATCHES + 1;
+#pragma omp parallel for schedule(dynamic)
+    for (int32_t batch = 0; batch < BATCHES; batch++)
+        for (int32_t i = batch * size; i < min_int((batch + 1) * size, city->parcels.count); i++)
+            plant_area(planting, &city->parcels.items[i].shape,
+                       cover_of(&planting->def, &city->parcels.items[i], is_built[i]), &batches[batch]);
+    for (Trees *batch = batches; batch < batches + BATCHES; batch++) {
+        for (int32_t i = 0; i < batch->count; i++)
+            array_push(trees, batch->items[i]);
+        array_free(batch);
+    }
     free(is_built);
 }
 

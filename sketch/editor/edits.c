@@ -1,6 +1,7 @@
 #include "sketch/editor/edits.h"
 
 #include "core/random.h"
+#include "extrude/history/settings.h"
 #include "sketch/recipe/edit.h"
 
 #include <stdio.h>
@@ -72,7 +73,11 @@ bool editor_add_section(Editor *editor, const SettingsTable *table, Header *adde
         snprintf(section.name, sizeof section.name, "%d", number++);
     while (sections_find(&editor->document.recipe.sections, table, section.name));
     *added = section_header(&section);
-    edit_add_section(&editor->document.recipe.text, added->chars);
+    return editor_add_named(editor, added->chars, error);
+}
+
+bool editor_add_named(Editor *editor, const char *section, Error *error) {
+    edit_add_section(&editor->document.recipe.text, section);
     return settle(editor, false, error);
 }
 
@@ -84,6 +89,27 @@ bool editor_remove_section(Editor *editor, const char *section, Error *error) {
 bool editor_move_section(Editor *editor, const char *section, const char *before_section, Error *error) {
     edit_move_section(&editor->document.recipe.text, section, before_section);
     return settle(editor, false, error);
+}
+
+void editor_show_tick(Editor *editor, int32_t tick) {
+    Recipe *recipe = &editor->document.recipe;
+    const HistoryDef *history = history_of(&recipe->sections);
+    if (!history || clamp_int(tick, 1, history->ticks) == history_tick(&recipe->sections))
+        return;
+    char digits[16];
+    snprintf(digits, sizeof digits, "%d", max_int(tick, 1));
+    if (tick < history->ticks)
+        edit_set(&recipe->text, "history", "at", digits);
+    else
+        edit_remove_key(&recipe->text, "history", "at");
+    if (!recipe_resolve(recipe, &(Error){0})) {
+        editor_revert(editor);
+        return;
+    }
+    Step *step = editor_step(editor);
+    document_free(&step->document);
+    step->document = document_without_pixels(&editor->document);
+    step->number = ++editor->last_number;
 }
 
 bool editor_open_file(Editor *editor, const char *path, Text *notes, Error *error) {

@@ -17,8 +17,14 @@ void editor_set_seed(Editor *editor, int32_t seed);
 
 // For tables that take a name. The new section's header is put in `added`.
 bool editor_add_section(Editor *editor, const SettingsTable *table, Header *added, Error *error);
+// Does nothing if the recipe has that section.
+bool editor_add_named(Editor *editor, const char *section, Error *error);
 bool editor_remove_section(Editor *editor, const char *section, Error *error);
 bool editor_move_section(Editor *editor, const char *section, const char *before_section, Error *error);
+
+// Goes to a tick of the history, held to its ends. Looking is no change: this makes no undo step, and an undo
+// comes back to the tick at which the change was made.
+void editor_show_tick(Editor *editor, int32_t tick);
 
 bool editor_open_file(Editor *editor, const char *path, Text *notes, Error *error);
 

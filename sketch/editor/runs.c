@@ -103,7 +103,8 @@ static void collect(Runs *runs) {
     runs->prepared_key = job->prepares ? 0 : job->prepared_key;
     if (job->job.succeeded) {
         run_release(runs->shown);
-        runs->shown = run_hold(job->run);
+        runs->shown = job->run;
+        job->run = NULL;
         runs->version++;
         runs->grown_at_ms = clock_ms();
         runs->error = (Error){0};
@@ -152,6 +153,19 @@ Run *runs_current(const Runs *runs) {
     return runs->shown && runs->shown->key == runs->wanted_key && !runs->shown->painting ? runs->shown : NULL;
 }
 
+const Canvas *runs_picture(Runs *runs, int32_t tick) {
+    const Map *map = &runs->shown->map;
+    const uint64_t key = key_with(runs->version, (uint64_t)tick);
+    if (!map->dates.pixels || !tick)
+        return &map->canvas;
+    if (key != runs->past_key) {
+        canvas_free(&runs->past);
+        runs->past = map_canvas_at(map, tick);
+        runs->past_key = key;
+    }
+    return &runs->past;
+}
+
 bool runs_is_growing(const Runs *runs) {
     return runs->shown && runs->shown->painting && runs->shown->key == runs->wanted_key && !runs->job;
 }
@@ -186,4 +200,5 @@ void runs_end(Runs *runs) {
     worker_free(runs->worker);
     run_release(runs->shown);
     map_free(&runs->prepared);
+    canvas_free(&runs->past);
 }

@@ -35,6 +35,8 @@ typedef struct {
     double grown_at_ms, owed_strokes;
     Map prepared; // the terrain and mask, kept while only the painters change
     uint64_t prepared_key;
+    Canvas past; // the shown map at one tick of its history
+    uint64_t past_key;
 } Runs;
 
 void runs_begin(Runs *runs, void (*wake)(void));
@@ -46,6 +48,8 @@ void runs_update(Runs *runs, const Editor *editor, bool dragging);
 
 // The finished map of the editor as it is now; otherwise NULL.
 Run *runs_current(const Runs *runs);
+// The pixels of the shown map, which there must be, at that tick if it has a history.
+const Canvas *runs_picture(Runs *runs, int32_t tick);
 bool runs_is_growing(const Runs *runs);
 
 // Pauses or goes on; a finished map is grown again.

@@ -10,6 +10,7 @@ typedef struct ViewJob {
     uint64_t key;
     Run *run;
     Project *project; // made, or borrowed to draw from
+    Recipe recipe;    // that the project jumps to
     double spent_ms;
     ViewWish wish;
     Layer layer;
@@ -26,9 +27,18 @@ static bool make_project(Job *base) {
     return made;
 }
 
+static bool jump_project(Job *base) {
+    ViewJob *job = (ViewJob *)base;
+    const double start = clock_ms();
+    const bool made = project_jump(job->project, &job->recipe, &base->error);
+    job->spent_ms = clock_ms() - start;
+    return made;
+}
+
 static void draw_hills(const ViewJob *job, Canvas *picture) {
-    Canvas shaded = canvas_copy(&job->run->map.canvas);
-    terrain_shade(&job->run->map.terrain, &job->run->map.canvas, shaded.pixels);
+    Canvas map = map_canvas_at(&job->run->map, job->wish.tick), shaded = canvas_copy(&map);
+    terrain_shade(&job->run->map.terrain, &map, shaded.pixels);
+    canvas_free(&map);
     map_camera_sample(&job->wish.camera, &shaded, job->wish.outside, picture);
     canvas_free(&shaded);
 }
@@ -93,6 +103,7 @@ static void take_project(Views *views, ViewJob *job) {
     drop_project(views);
     views->project = job->project;
     views->project_key = job->key;
+    views->map_key = job->run->key;
     views->project_ms = job->spent_ms;
     views->error = job->job.succeeded ? (Error){0} : job->job.error;
     if (!job->job.succeeded)
@@ -113,10 +124,11 @@ static void collect(Views *views) {
     ViewJob *job = (ViewJob *)worker_take(views->worker);
     if (!job)
         return;
-    (job->job.run == make_project ? take_project : take_layer)(views, job);
+    (job->job.run == draw_layer ? take_layer : take_project)(views, job);
     views->job = NULL;
     views->version++;
     run_release(job->run);
+    recipe_free(&job->recipe);
     progress_free(&job->job.progress);
     free(job);
 }
@@ -132,7 +144,8 @@ static ViewJob *job_new(Views *views, bool (*run)(Job *), uint64_t key, Run *map
 static bool start_layer(Views *views, Run *run, const ViewWish *wish) {
     const bool hills = wish->view == VIEW_HILLS;
     const uint64_t key =
-        key_with(key_with(hills ? run->key : views->project_key, wish->view), map_camera_key(&wish->camera));
+        key_with(key_with(hills ? key_with(run->key, (uint64_t)wish->tick) : views->project_key, wish->view),
+                 map_camera_key(&wish->camera));
     if (wish->view == VIEW_MAP || (!hills && !views->project) || key == views->layer_key)
         return false;
     ViewJob *job = job_new(views, draw_layer, key, run);
@@ -143,9 +156,24 @@ static bool start_layer(Views *views, Run *run, const ViewWish *wish) {
     return true;
 }
 
+// Another tick of the same map is made from the project that is there, which the job has meanwhile.
+static bool start_jump(Views *views, const Recipe *recipe, Run *run) {
+    Project *project = views->project;
+    if (!project || views->map_key != run->key || !project_can_jump(project, recipe))
+        return false;
+    views->project = NULL;
+    views->project_key = 0;
+    drop_project(views);
+    ViewJob *job = job_new(views, jump_project, views->wanted_key, run);
+    job->project = project;
+    job->recipe = recipe_copy(recipe);
+    worker_add(views->worker, &job->job);
+    return true;
+}
+
 static void start_project(Views *views, const Editor *editor, Run *run, bool current) {
     const uint64_t key = current ? views->wanted_key : run->key;
-    if (key == views->project_key)
+    if (key == views->project_key || (current && start_jump(views, &editor->document.recipe, run)))
         return;
     Document document = document_without_pixels(current ? &editor->document : &run->document);
     ViewJob *job = job_new(views, make_project, key, run);

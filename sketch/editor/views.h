@@ -36,6 +36,7 @@ typedef struct {
     uint64_t version; // goes up whenever the project or the layer changes
 
     uint64_t step, wanted_key, project_key, layer_key;
+    uint64_t map_key;      // of the run that the project was made from
     struct Poster *poster; // the worker's own
 } Views;
 
@@ -44,6 +45,7 @@ typedef struct {
     MapCamera camera;
     uint32_t outside; // the colour beyond the map
     bool dragging;
+    int32_t tick; // 0 with no history
 } ViewWish;
 
 void views_begin(Views *views, void (*wake)(void));

@@ -92,6 +92,13 @@ void map_show_tick(Map *map, int32_t tick) {
     map->tick = tick;
 }
 
+Canvas map_canvas_at(const Map *map, int32_t tick) {
+    Canvas canvas = canvas_copy(&map->canvas);
+    if (map->dates.pixels && tick)
+        dates_show(&map->dates, tick, &canvas);
+    return canvas;
+}
+
 bool map_paint(const Document *document, Map *map, Progress *progress, Error *error) {
     if (document->finished.pixels)
         return map_date(document, map, &progress->notes, error);

@@ -32,6 +32,9 @@ bool map_date(const Document *document, Map *map, Text *notes, Error *error);
 // Does nothing to a map with no dates.
 void map_show_tick(Map *map, int32_t tick);
 
+// A copy of the canvas; of a dated map, with the streets of that tick.
+Canvas map_canvas_at(const Map *map, int32_t tick);
+
 // Runs the painters to their end on a prepared map, and dates it.
 bool map_paint(const Document *document, Map *map, Progress *progress, Error *error);
 

@@ -69,7 +69,7 @@ void app_keep_streets(App *app) {
         app_say(app, "The map is still being painted");
         return;
     }
-    editor_keep_streets(&app->editor, &run->map.canvas);
+    editor_keep_streets(&app->editor, runs_picture(&app->runs, timeline_tick(app)));
     app_say(app, "The streets are in the mask. Erase some (X) and just those grow again");
 }
 

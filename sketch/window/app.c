@@ -74,6 +74,7 @@ static void run_parts(App *app) {
     Rect panel = cut_right(&rest, PANEL);
     const Rect hint = cut_bottom(&panel, HINT), tool_rail = cut_left(&rest, TOOL_RAIL),
                view_bar = cut_top(&rest, VIEW_BAR);
+    const Rect timeline = cut_bottom(&rest, timeline_height(app));
     const bool covered = app->dialog != DIALOG_NONE;
     ui->blocked = covered;
     viewport_place(app, rest);
@@ -82,6 +83,8 @@ static void run_parts(App *app) {
     tool_rail_run(app, tool_rail);
     panel_run(app, panel);
     viewport_run(app);
+    if (timeline.height > 0 && timeline_tick(app))
+        timeline_run(app, timeline);
     status_run(app, status);
     panel_hint_draw(app, hint);
     keys_run(app);
@@ -125,15 +128,19 @@ static void follow_errands(App *app) {
 }
 
 int32_t app_update(App *app) {
+    timeline_update(app);
     follow_editor(app);
     const Viewport *viewport = &app->viewport;
     runs_update(&app->runs, &app->editor, app->gesture_has_step);
     viewport_place(app, viewport->rect);
-    views_update(
-        &app->views, &app->editor, &app->runs,
-        &(ViewWish){viewport->view, viewport->camera, COLOUR_BACKDROP, .dragging = app->gesture_has_step});
+    views_update(&app->views, &app->editor, &app->runs,
+                 &(ViewWish){viewport->view, viewport->camera, COLOUR_BACKDROP,
+                             .dragging = app->gesture_has_step || app->timeline.scrubbing,
+                             .tick = timeline_tick(app)});
     follow_errands(app);
     if (runs_is_growing(&app->runs) && !app->runs.paused)
         return FRAME_MS;
+    if (app->timeline.playing)
+        return (int32_t)fmax(app->timeline.next_at_ms - clock_ms() + 1, 4 * FRAME_MS);
     return app->autosave_at_ms > 0 ? (int32_t)fmax(app->autosave_at_ms - clock_ms() + 1, 0) : -1;
 }

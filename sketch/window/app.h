@@ -1,6 +1,7 @@
 // Everything that the sketch window holds, and its parts. Each part is a function that ui.h runs in passes.
 #pragma once
 
+#include "extrude/history/settings.h"
 #include "sketch/editor/edits.h"
 #include "sketch/editor/errands.h"
 #include "sketch/editor/marks.h"
@@ -53,7 +54,16 @@ typedef struct {
     Header open[TAB_COUNT]; // the section that is unfolded in each tab
     bool chosen[TAB_COUNT]; // ... by the user
     int32_t district;       // whose rules the city tab shows; 0 for the whole city
+    bool seeks_open;        // it scrolls to the unfolded section at its next pass
 } Panel;
+
+typedef struct {
+    bool playing, scrubbing;
+    double next_at_ms;
+    bool selecting, boxing;
+    Vec2 pressed_at; // metres
+    LocalDef chosen; // its `where` and `buildings`
+} Timeline;
 
 // A change to the recipe, made once the pass is over, since the controls are reading its sections.
 typedef struct {
@@ -98,6 +108,7 @@ typedef struct App {
     Viewport viewport;
     Tools tools;
     Panel panel;
+    Timeline timeline;
     Wish wish;
     bool gesture_has_step; // the drag under way has made its undo step
 
@@ -174,6 +185,27 @@ void browser_run(App *app);
 Rect dialog_frame(App *app, const char *title, double width, double height);
 void browser_open(App *app, FilesPurpose purpose);
 void browser_free(Browser *browser);
+
+// ---- the history
+
+// Both are 0 when there is none, and then only timeline_update() may be called of the rest.
+int32_t timeline_tick(const App *app);
+double timeline_height(const App *app);
+void timeline_run(App *app, Rect rect);
+void timeline_update(App *app);
+void timeline_step(App *app, int32_t ticks);
+void timeline_play(App *app);
+
+// Shows a section in the panel's city tab.
+void timeline_open_card(App *app, const Header *header);
+
+bool selection_is_on(const App *app);
+void selection_toggle(App *app);
+void selection_bar_run(App *app, Rect rect);
+
+// While the map has the pointer's button.
+void selection_follow_pointer(App *app);
+void selection_draw(const App *app, cairo_t *pen);
 
 // ---- the map
 

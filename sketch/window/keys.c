@@ -50,9 +50,26 @@ static void follow_view_key(App *app, SDL_Keycode key, bool shift) {
         runs_set_instant(&app->runs, !app->runs.instant);
 }
 
+// True if it was the history's. While the streets are being painted, the full stop is theirs.
+static bool follow_history_key(App *app, SDL_Keycode key) {
+    if (!timeline_tick(app))
+        return false;
+    if (key == SDLK_COMMA || (key == SDLK_PERIOD && !runs_is_growing(&app->runs)))
+        timeline_step(app, key == SDLK_COMMA ? -1 : 1);
+    else if (key == SDLK_h)
+        timeline_play(app);
+    else if (key == SDLK_s)
+        selection_toggle(app);
+    else
+        return false;
+    return true;
+}
+
 static void follow_escape(App *app) {
     if (app->alarm.length)
         text_free(&app->alarm);
+    else if (selection_is_on(app))
+        selection_toggle(app);
     else
         tools_choose(app, app->tools.mark.points.count > 0 ? app->tools.tool : TOOL_POINTER);
 }
@@ -77,7 +94,7 @@ void keys_run(App *app) {
         app->dialog = DIALOG_KEYS;
     else if (input.key == SDLK_ESCAPE)
         follow_escape(app);
-    if (input.control)
+    if (input.control || follow_history_key(app, input.key))
         return;
     follow_paint_key(app, input.key);
     follow_view_key(app, input.key, input.shift);
@@ -86,7 +103,7 @@ void keys_run(App *app) {
 // A line with no meaning is a heading.
 static const struct {
     const char *keys, *meaning;
-} columns[][16] = {
+} columns[][20] = {
     {{"Sketch", NULL},
      {"Space", "Reroll"},
      {"Left, Right", "Seeds tried before"},
@@ -115,12 +132,15 @@ static const struct {
      {"F", "Fit the map"},
      {"Tab, Shift+Tab", "Next view, last view"},
      {"T", "Tensor field"},
-     {"F1", "This list"}},
+     {"F1", "This list"},
+     {"History", NULL},
+     {"H, comma, full stop", "Play, tick before, tick after"},
+     {"S", "Select buildings"}},
 };
 
 void keys_dialog_run(App *app) {
     Ui *ui = &app->ui;
-    Rect rest = dialog_frame(app, "Keys", 760, 470);
+    Rect rest = dialog_frame(app, "Keys", 760, 518);
     const double width = rest.width / COUNT_OF(columns);
     for (int i = 0; i < COUNT_OF(columns); i++) {
         Rect column = cut_left(&rest, width);

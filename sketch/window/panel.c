@@ -18,6 +18,7 @@ typedef struct {
     const Sections *sections;
     Entries entries; // tells the keys that the recipe writes from those left at their default
     Rect rest;
+    double open_at; // the top of the unfolded card
 } Listing;
 
 static Tab tab_of(const SettingsTable *table) {
@@ -150,6 +151,8 @@ static void run_rows(Listing *listing, const Section *section) {
 static void run_card(Listing *listing, const Section *section) {
     const bool open = panel_is_unfolded(listing->app, section);
     listing->ui->scope = ui_id(listing->ui, section_header(section).chars);
+    if (open)
+        listing->open_at = listing->rest.y;
     run_heading(listing, section, open);
     if (open)
         run_rows(listing, section);
@@ -262,6 +265,9 @@ void panel_run(App *app, Rect rect) {
                      "No painters yet. Add one, and streets grow round what is drawn.",
                      (Lettering){.colour = COLOUR_DIM});
     ui_end_scroll(ui, scroll, listing.rest);
+    if (app->panel.seeks_open)
+        scroll->offset += listing.open_at - rect.y;
+    app->panel.seeks_open = false;
     entries_free(&listing.entries);
 }
 

@@ -119,7 +119,8 @@ static void fill(App *app, Vec2 at) {
     Canvas *canvas = editor_canvas(&app->editor);
     const Run *run = runs_current(&app->runs);
     const bool by_sight = app->ui.input.shift && run && run->key == editor_key(&app->editor, STAGE_PAINT);
-    flood_fill(canvas, by_sight ? &run->map.canvas : canvas, at, paint_colour(app->tools.paint));
+    flood_fill(canvas, by_sight ? runs_picture(&app->runs, timeline_tick(app)) : canvas, at,
+               paint_colour(app->tools.paint));
     editor_commit_paint(&app->editor);
 }
 
@@ -127,7 +128,9 @@ static void use_tool(App *app) {
     Tools *tools = &app->tools;
     const Vec2 at = viewport_to_metres(app, app->ui.pointer);
     const bool pressed = app->ui.input.pressed;
-    if (tools->tool == TOOL_POINTER) {
+    if (selection_is_on(app)) {
+        selection_follow_pointer(app);
+    } else if (tools->tool == TOOL_POINTER) {
         if (!pressed)
             pan(app);
     } else if (tools->tool == TOOL_POLYGON || tools->tool == TOOL_FILL) {

@@ -69,7 +69,7 @@ static void draw_backdrop(App *app, cairo_t *pen) {
         pen_set_colour(pen, COLOUR_BACKDROP);
         cairo_paint(pen);
     } else if (!layer || map_camera_key(&layer->camera) != map_camera_key(&viewport->camera)) {
-        map_camera_sample(&viewport->camera, &app->runs.shown->map.canvas, COLOUR_BACKDROP,
+        map_camera_sample(&viewport->camera, runs_picture(&app->runs, timeline_tick(app)), COLOUR_BACKDROP,
                           &viewport->backdrop);
     }
     if (layer)
@@ -100,6 +100,7 @@ static void refresh_backdrop(App *app) {
         viewport->backdrop = canvas_new(size.width, size.height, 1);
     }
     const uint64_t parts[] = {app->runs.version, layer_shown(app) ? app->views.version : 0, viewport->view,
+                              (uint64_t)timeline_tick(app),
                               viewport->shows_field ? editor_step(&app->editor)->number : 0};
     uint64_t key = map_camera_key(&viewport->camera);
     for (int i = 0; i < COUNT_OF(parts); i++)
@@ -185,7 +186,7 @@ static void follow_pointer(App *app) {
         viewport_zoom(app, ui->pointer, pow(ZOOM_FOR_A_NOTCH, ui->input.wheel));
     if (*trouble(app))
         run_banner(app);
-    if (app->tools.tool != TOOL_POINTER || !handles_run(app))
+    if (app->tools.tool != TOOL_POINTER || selection_is_on(app) || !handles_run(app))
         tools_run(app);
 }
 
@@ -200,7 +201,9 @@ void viewport_run(App *app) {
     cairo_rectangle(ui->pen, rect.x, rect.y, rect.width, rect.height);
     cairo_clip(ui->pen);
     draw_map(app);
-    if (app->tools.tool == TOOL_POINTER)
+    if (selection_is_on(app))
+        selection_draw(app, ui->pen);
+    else if (app->tools.tool == TOOL_POINTER)
         handles_run(app);
     tools_run(app);
     if (layer_shown(app) && layer_shown(app)->legend.count > 0)

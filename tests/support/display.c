@@ -92,3 +92,13 @@ Image display_screen(void) {
     text_free(&file);
     return image;
 }
+
+int32_t display_count(uint32_t colour, int32_t left, int32_t top, int32_t right, int32_t bottom) {
+    Image screen = display_screen();
+    int32_t count = 0;
+    for (int32_t row = top; row < bottom; row++)
+        for (int32_t column = left; column < right; column++)
+            count += screen.pixels[row * screen.width_px + column] == colour;
+    image_free(&screen);
+    return count;
+}

@@ -34,3 +34,6 @@ int display_wait(pid_t program);
 
 // The whole screen, 1920 by 1080, with the top byte of each pixel 0.
 Image display_screen(void);
+
+// How many pixels of a part of the screen have that colour.
+int32_t display_count(uint32_t colour, int32_t left, int32_t top, int32_t right, int32_t bottom);

@@ -25,13 +25,7 @@ static pid_t open_town(void) {
 }
 
 static int32_t count_on_screen(uint32_t colour) {
-    Image screen = display_screen();
-    int32_t count = 0;
-    for (int32_t row = 90; row < 690; row++)
-        for (int32_t column = 50; column < 926; column++)
-            count += screen.pixels[row * screen.width_px + column] == colour;
-    image_free(&screen);
-    return count;
+    return display_count(colour, 50, 90, 926, 690);
 }
 
 static bool shows_lake(void) {
