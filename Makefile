@@ -20,6 +20,8 @@ BASE_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -fopenmp -ffp-contract=off -fno-math-
 	-I. -isystem $(BUILD)/glad/include $(LIBRARY_CFLAGS)
 STRICT := -Wall -Wextra -Wshadow -Wconversion
 SANITIZERS := -O1 -g1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+# The analyser's budget for each function. Its default would make the lint alone take ten minutes.
+ANALYSER := -Xclang -analyzer-config -Xclang max-nodes=20000
 
 FOLDERS := core walkers vectorize extrude sketch
 find = $(sort $(shell find $(1) -type f -name '$(2)' 2>/dev/null))
@@ -160,7 +162,7 @@ run-lint: $(patsubst %.c,$(BUILD)/lint/%.ok,$(call only,$(SOURCES) $(TEST_FILES)
 $(BUILD)/lint/%.ok: %.c .clang-tidy | $(GLAD)
 	@mkdir -p $(@D)
 	@$(CC) $(BASE_FLAGS) $(if $(filter tests/%,$<),,$(STRICT) -Werror) -fsyntax-only -MMD -MP -MT $@ -MF $(@:.ok=.d) $<
-	@clang-tidy --quiet $< -- $(BASE_FLAGS) > $@.log 2>&1 || { cat $@.log; exit 1; }
+	@clang-tidy --quiet $< -- $(BASE_FLAGS) $(ANALYSER) > $@.log 2>&1 || { cat $@.log; exit 1; }
 	@touch $@
 
 format:

@@ -12,7 +12,7 @@
 enum { MOST_OPEN_OUTPUTS = 16, MOST_DRAFT_TRIES = 1000 };
 
 // Process-wide, because a signal handler has no other way to find them.
-static _Atomic(char *) open_drafts[MOST_OPEN_OUTPUTS];
+static _Atomic(const char *) open_drafts[MOST_OPEN_OUTPUTS];
 
 static bool fail_to_read(const char *path, int code, Error *error) {
     const char *cure = code == ENOENT ? "check the name and the folder" : "name a file that you may read";
@@ -96,9 +96,9 @@ char *path_beside(const char *neighbour, const char *name) {
     return string_format("%.*s%s", folder_length, neighbour, name);
 }
 
-static void swap_draft(char *from, char *to) {
+static void swap_draft(const char *from, const char *to) {
     for (int i = 0; i < MOST_OPEN_OUTPUTS; i++) {
-        char *expected = from;
+        const char *expected = from;
         if (atomic_compare_exchange_strong(&open_drafts[i], &expected, to))
             return;
     }

@@ -56,8 +56,8 @@ static char *path_for_new_file(const char *recipe_path, const char *key, const c
         ending = string_ends_with(name, endings[i]) ? endings[i] : ending;
     const char *own = path_file_name(name);
     const int length = length_before_ending(own);
-    // Styles find a model by its file's name.
-    const bool keeps_name = strcmp(ending, ".obj") == 0 && own[0] != '.';
+    // A style goes by its file's name, and finds a model by that of the model's.
+    const bool keeps_name = (strcmp(ending, ".obj") == 0 || strcmp(ending, ".style") == 0) && own[0] != '.';
     char *beside = path_beside(recipe_path, own);
     char *stem = keeps_name ? string_format("%.*s", (int)(strlen(beside) - strlen(own)) + length, beside)
                             : string_format("%.*s-%s", length_before_ending(recipe_path), recipe_path, key);

@@ -127,11 +127,24 @@ static void distrust_clipped(Cuts *cuts, int32_t from, int32_t step) {
         cuts->items[i].trusted = false;
 }
 
+// Whether the width holds from this cut on, for long enough that no wedge would.
+static bool holds_width(const Cuts *cuts, int32_t from, int32_t step, double noise) {
+    const Cut *first = &cuts->items[from];
+    for (int32_t i = from + step; i >= 0 && i < cuts->count; i += step) {
+        if (fabsf(cuts->items[i].width - first->width) > noise)
+            return false;
+        if (fabsf(cuts->items[i].along - first->along) > 0.4 * first->width + 4)
+            return true;
+    }
+    return false;
+}
+
 // The wedge where two arms have not yet parted narrows steadily.
 static void distrust_wedge(Cuts *cuts, int32_t from, int32_t step, double noise) {
     for (int32_t i = from; i >= 0 && i < cuts->count; i += step) {
         Cut *cut = &cuts->items[i];
-        if (cut->trusted && !is_swollen(cut, narrowest(cuts, i, step, 2 * cut->width), noise))
+        if (cut->trusted && (!is_swollen(cut, narrowest(cuts, i, step, 2 * cut->width), noise) ||
+                             holds_width(cuts, i, step, noise)))
             return;
         cut->trusted = false;
     }

@@ -2,7 +2,7 @@
 #include "vectorize/tracing/network.h"
 
 // A stretch must be this many widths long to have a width of its own.
-static const double least_stretch = 2;
+static const double least_stretch = 2, far_wider = 1.7;
 
 typedef struct {
     const Cuts *cuts;
@@ -14,6 +14,12 @@ static double mean_width(const Profile *profile, int32_t first, int32_t end) {
     return (profile->sums[end] - profile->sums[first]) / (end - first);
 }
 
+// A short stretch will do when it is far wider than the rest: as part of a narrow street, its ink would be
+// built on.
+static bool is_stretch(double length, double width, double other_width) {
+    return length > (width > far_wider * other_width ? 0.6 * width : least_stretch * width) + 4;
+}
+
 // Splits where two levels explain the widths best, for as long as the levels differ.
 static void find_steps(Profile *profile, int32_t first, int32_t end, int depth) {
     const Cut *cuts = profile->cuts->items;
@@ -22,8 +28,8 @@ static void find_steps(Profile *profile, int32_t first, int32_t end, int depth) 
     for (int32_t i = first + 1; i < end && depth > 0; i++) {
         const double before = mean_width(profile, first, i), after = mean_width(profile, i, end);
         const double gain = (before - after) * (before - after) * (i - first) * (end - i);
-        if (gain > most && cuts[i - 1].along - cuts[first].along > least_stretch * before + 4 &&
-            cuts[end - 1].along - cuts[i].along > least_stretch * after + 4) {
+        if (gain > most && is_stretch(cuts[i - 1].along - cuts[first].along, before, after) &&
+            is_stretch(cuts[end - 1].along - cuts[i].along, after, before)) {
             most = gain;
             best = i;
         }

@@ -48,10 +48,14 @@ TEST(every_kind_of_file_gives_the_same_city) {
                                        "-interlace PNG png24:",
                                        "-define png:color-type=4 png:",
                                        "-type TrueColor bmp3:",
-                                       "-type TrueColorAlpha bmp:",
-                                       "-type Palette -compress none bmp3:"};
+                                       "-type TrueColorAlpha bmp:"};
     for (int i = 0; i < COUNT_OF(ways); i++)
         assert_same_city(ways[i], "", 0);
+    // ImageMagick merges greys when it makes a BMP's palette, so these are held to its own reading of them.
+    for (int colours = 2; colours <= 256; colours *= colours) {
+        run_ok(CONVERT "plain.png -colors %d -type Palette -compress none bmp3:few.bmp && " CONVERT "few.bmp png24:few.png", colours);
+        assert_true(scratch_pixels_equal("few.bmp", "few.png"));
+    }
 }
 
 TEST(every_kind_of_ink_gives_the_same_city) {

@@ -167,6 +167,19 @@ SHAPE(a_street_is_parted_where_its_width_changes) {
                pad_expect_street(pad, (Vec2){40, 0}, pad->width)->road, 0);
 }
 
+static const double lane_widths[] = {6, 8, 0};
+
+PAD_TEST(a_wide_stub_that_turns_into_a_lane_keeps_its_width, lane_widths) {
+    const double wide = 2.2 * pad->width;
+    const Vec2 corner = {0, 2.4 * wide};
+    pad_line(pad, wide, {0, -80}, corner);
+    pad_line(pad, pad->width, {-80, 0}, {80, 0});
+    pad_line(pad, pad->width, corner, {80, corner.y});
+    pad_trace(pad);
+    pad_expect_street(pad, (Vec2){0, 1.2 * wide}, wide);
+    pad_expect_street(pad, (Vec2){50, corner.y}, pad->width);
+}
+
 SHAPE(a_street_runs_straight_to_the_border) {
     pad_line(pad, pad->width, {-200, 15}, {200, 15});
     pad_trace(pad);
@@ -192,4 +205,5 @@ TEST_MAIN(RUN(a_straight_street_is_two_points_and_keeps_its_length), RUN(a_t_is_
           RUN(a_hooked_dead_end_keeps_its_hook), RUN(a_curving_arm_is_followed_into_its_junction),
           RUN(a_ring_needs_no_junction_and_is_smooth), RUN(two_streets_join_the_same_two_junctions),
           RUN(a_roundabout_keeps_its_island), RUN(a_street_is_parted_where_its_width_changes),
-          RUN(a_street_runs_straight_to_the_border), RUN(a_line_of_one_pixel_survives))
+          RUN(a_wide_stub_that_turns_into_a_lane_keeps_its_width), RUN(a_street_runs_straight_to_the_border),
+          RUN(a_line_of_one_pixel_survives))
