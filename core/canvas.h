@@ -57,4 +57,9 @@ static inline Vec2 canvas_to_metres(const Canvas *canvas, Vec2 point_px) {
 }
 
 // The pixel at a position in metres, or the nearest one on the border.
-uint32_t canvas_pixel_at(const Canvas *canvas, Vec2 metres);
+static inline uint32_t canvas_pixel_at(const Canvas *canvas, Vec2 metres) {
+    const Vec2 point_px = canvas_to_px(canvas, metres);
+    const int32_t column = (int32_t)clamp(point_px.x, 0, canvas->width_px - 1);
+    const int32_t row = (int32_t)clamp(point_px.y, 0, canvas->height_px - 1);
+    return canvas->pixels[canvas_index(canvas, column, row)] & 0xFFFFFF;
+}

@@ -21,17 +21,19 @@ static inline float lesser(float a, float b) {
 
 // From the corner `node` to the opposite one, taking each distance from the nodes already passed.
 static void sweep(const Plane *plane, float *node, ptrdiff_t way) {
-    for (int32_t row = 0; row < plane->rows; row++)
+    for (int32_t row = 0; row < plane->rows; row++) {
+        float last = INFINITY;
         for (int32_t column = 0; column < plane->columns; column++, node += way) {
-            if (column > 0)
-                *node = lesser(*node, node[-way] + 1);
-            if (row == 0)
-                continue;
-            const float *before = node - way * plane->columns;
-            const float slanting =
-                lesser(before[column > 0 ? -way : 0], before[column + 1 < plane->columns ? way : 0]);
-            *node = lesser(*node, lesser(*before + 1, slanting + (float)M_SQRT2));
+            float least = *node;
+            if (row > 0) {
+                const float *before = node - way * plane->columns;
+                const float slanting =
+                    lesser(before[column > 0 ? -way : 0], before[column + 1 < plane->columns ? way : 0]);
+                least = lesser(least, lesser(*before + 1, slanting + (float)M_SQRT2));
+            }
+            *node = last = lesser(least, last + 1); // last of all, since each node waits on it
         }
+    }
 }
 
 // Two sweeps of a chamfer distance, in cells, to the nearest node whose `inside` is `wanted`.
@@ -48,13 +50,18 @@ static float *distances_to(const Plane *plane, const bool *inside, bool wanted) 
 static void find_levels(Plane *plane, const Canvas *canvas, Ground ground, double offset) {
     const int32_t count = plane->columns * plane->rows;
     bool *inside = NEW(bool, count);
-    for (int32_t i = 0; i < count; i++) {
-        const Ground seen = pixel_ground(
-            canvas_pixel_at(canvas, node_position(plane, i % plane->columns, i / plane->columns)));
-        // Under a street, the ground beside it is taken to run on.
-        inside[i] = seen == GROUND_HIDDEN ? i % plane->columns > 0 && inside[i - 1] : seen == ground;
-    }
-    float *outward = distances_to(plane, inside, true), *inward = distances_to(plane, inside, false);
+#pragma omp parallel for schedule(static)
+    for (int32_t row = 0; row < plane->rows; row++)
+        for (int32_t column = 0, i = row * plane->columns; column < plane->columns; column++, i++) {
+            const Ground seen = pixel_ground(canvas_pixel_at(canvas, node_position(plane, column, row)));
+            // Under a street, the ground beside it is taken to run on.
+            inside[i] = seen == GROUND_HIDDEN ? column > 0 && inside[i - 1] : seen == ground;
+        }
+    float *distances[2];
+#pragma omp parallel for schedule(static)
+    for (int side = 0; side < 2; side++)
+        distances[side] = distances_to(plane, inside, side == 0);
+    float *outward = distances[0], *inward = distances[1];
     for (int32_t i = 0; i < count; i++)
         outward[i] = (inside[i] ? 0.5F - inward[i] : outward[i] - 0.5F) - (float)(offset / plane->cell);
     plane->levels = outward;

@@ -6,6 +6,7 @@ Obstacles obstacles_new(Vec2 size) {
     obstacles.rows = (int32_t)(size.y / obstacles.side) + 1;
     obstacles.first = NEW(int32_t, obstacles.columns * obstacles.rows);
     obstacles.edges = NEW(Indices, obstacles.rows);
+    obstacles.first_run = NEW(int32_t, obstacles.columns * obstacles.rows);
     return obstacles;
 }
 
@@ -14,6 +15,8 @@ void obstacles_free(Obstacles *obstacles) {
         array_free(&obstacles->edges[row]);
     free(obstacles->edges);
     free(obstacles->first);
+    free(obstacles->first_run);
+    array_free(&obstacles->runs);
     array_free(&obstacles->links);
     array_free(&obstacles->segments);
 }
@@ -49,7 +52,25 @@ static const Path *ring_of(const Polygon *polygon, int32_t index) {
     return index == 0 ? &polygon->outline : &polygon->holes.items[index - 1];
 }
 
+// Lists, in each square of the polygon's box, the edges that it has just added to that square's row.
+static void add_runs(Obstacles *obstacles, const Polygon *polygon, int32_t first_segment) {
+    const Box box = path_box(&polygon->outline);
+    const Squares squares = squares_near(obstacles, box.low, box.high, 0);
+    for (int32_t row = squares.south; row <= squares.north; row++) {
+        const Indices *edges = &obstacles->edges[row];
+        int32_t start = edges->count;
+        while (start > 0 && edges->items[start - 1] >= first_segment)
+            start--;
+        for (int32_t column = squares.west; column <= squares.east; column++) {
+            int32_t *first = &obstacles->first_run[row * obstacles->columns + column];
+            array_push(&obstacles->runs, (EdgeRun){start, edges->count, *first});
+            *first = obstacles->runs.count;
+        }
+    }
+}
+
 void obstacles_add_polygon(Obstacles *obstacles, const Polygon *polygon) {
+    const int32_t first_segment = obstacles->segments.count;
     for (int32_t index = 0; index <= polygon->holes.count; index++) {
         const Path *ring = ring_of(polygon, index);
         for (int32_t i = 0; i < ring->count; i++) {
@@ -59,6 +80,7 @@ void obstacles_add_polygon(Obstacles *obstacles, const Polygon *polygon) {
             obstacles_add_segment(obstacles, ring->items[i], ring_next(ring, i), 0);
         }
     }
+    add_runs(obstacles, polygon, first_segment);
 }
 
 double obstacles_distance(const Obstacles *obstacles, Vec2 position, double reach) {
@@ -84,10 +106,15 @@ static inline int32_t winding(const Obstacle *edge, Vec2 point) {
 }
 
 bool obstacles_contain(const Obstacles *obstacles, Vec2 position) {
-    const Indices *edges = &obstacles->edges[squares_near(obstacles, position, position, 0).south];
+    const Squares square = squares_near(obstacles, position, position, 0);
+    const Indices *edges = &obstacles->edges[square.south];
     int32_t turns = 0;
-    for (int32_t i = 0; i < edges->count; i++)
-        turns += winding(&obstacles->segments.items[edges->items[i]], position);
+    for (int32_t link = obstacles->first_run[square.south * obstacles->columns + square.west]; link;) {
+        const EdgeRun *run = &obstacles->runs.items[link - 1];
+        for (int32_t i = run->start; i < run->end; i++)
+            turns += winding(&obstacles->segments.items[edges->items[i]], position);
+        link = run->next;
+    }
     return turns != 0;
 }
 

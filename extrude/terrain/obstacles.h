@@ -12,13 +12,21 @@ typedef struct {
     int32_t obstacle, next; // `next` counts from 1, and is 0 at the end of a square's list
 } ObstacleLink;
 
+// One polygon's part of a row's edges.
+typedef struct {
+    int32_t start, end;
+    int32_t next; // as in a link
+} EdgeRun;
+
 typedef struct {
     int32_t columns, rows;
     double side;
     int32_t *first; // link of each square, counted from 1
     ARRAY(ObstacleLink) links;
     ARRAY(Obstacle) segments;
-    Indices *edges; // the segments that bound polygons, for each row of squares that they cross
+    Indices *edges;     // the segments that bound polygons, for each row of squares that they cross
+    int32_t *first_run; // for each square, as `first`: the polygons that may cover it
+    ARRAY(EdgeRun) runs;
 } Obstacles;
 
 // Points that are asked about lie within `size`.

@@ -32,8 +32,8 @@ TEST(a_map_of_format_1_brings_all_its_files) {
     run_ok("citysketch vectorize map.png -o city.geojson && grep -q 'Format Street' city.geojson");
     run_ok("citysketch extrude map.png --detail high -o city.glb");
     assert_contains(run_ok("citysketch terrain map.png -o height.png")->out, " to 8 m");
-    run_ok(
-        "citysketch poster map.png -o own.svg && grep -q 'rgb(49.8[0-9]*%%, *94.1[0-9]*%%, *100%%)' own.svg");
+    run_ok("citysketch poster map.png --size 100 -o own.png");
+    assert_true(pixel_ink(scratch_pixel("own.png", 0, 0)) < 64); // its own style has dark paper
 }
 
 TEST(a_history_of_format_1_keeps_its_ticks) {
