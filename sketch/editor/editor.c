@@ -102,12 +102,12 @@ bool editor_open(Editor *editor, const DocumentDef *def, Text *notes, Error *err
     return opened;
 }
 
-// `shown` is the step whose pixels the document has now, if any.
-static void restore(Editor *editor, const Step *shown) {
+// With `has_pixels`, the document's are already the step's.
+static void restore(Editor *editor, bool has_pixels) {
     const Step *step = editor_step(editor);
     const double scale = recipe_map(&step->document.recipe)->scale;
     Document document = document_copy(&step->document);
-    if (shown && shown->mask == step->mask && shown->finished == step->finished) {
+    if (has_pixels) {
         document_move_pixels(&document, &editor->document);
     } else {
         document.mask = snapshot_restore(step->mask, scale);
@@ -118,7 +118,7 @@ static void restore(Editor *editor, const Step *shown) {
 }
 
 void editor_revert(Editor *editor) {
-    restore(editor, NULL);
+    restore(editor, false);
 }
 
 static bool move_by(Editor *editor, int32_t steps) {
@@ -126,7 +126,8 @@ static bool move_by(Editor *editor, int32_t steps) {
         return false;
     const Step *shown = editor_step(editor);
     editor->at += steps;
-    restore(editor, shown);
+    restore(editor,
+            shown->mask == editor_step(editor)->mask && shown->finished == editor_step(editor)->finished);
     return true;
 }
 

@@ -59,10 +59,10 @@ const SettingsTable *recipe_table(int32_t index) {
     return NULL;
 }
 
-Stage table_stage(const SettingsTable *wanted) {
+Stage table_stage(const SettingsTable *table) {
     for (int i = 0; i < COUNT_OF(groups); i++)
-        for (const SettingsTable *const *table = groups[i].tables; *table; table++)
-            if (*table == wanted)
+        for (const SettingsTable *const *listed = groups[i].tables; *listed; listed++)
+            if (*listed == table)
                 return groups[i].stage;
     return STAGE_READ;
 }

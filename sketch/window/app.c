@@ -127,16 +127,25 @@ static void follow_errands(App *app) {
         errands_autosave(&app->errands, &app->editor);
 }
 
+// A poster that has just arrived moves the camera to fit its sheet, and must then be drawn again.
+static void follow_views(App *app) {
+    const Viewport *viewport = &app->viewport;
+    uint64_t version;
+    do {
+        version = app->views.version;
+        viewport_place(app, viewport->rect);
+        views_update(&app->views, &app->editor, &app->runs,
+                     &(ViewWish){viewport->view, viewport->camera, COLOUR_BACKDROP,
+                                 .dragging = app->gesture_has_step || app->timeline.scrubbing,
+                                 .tick = timeline_tick(app)});
+    } while (version != app->views.version);
+}
+
 int32_t app_update(App *app) {
     timeline_update(app);
     follow_editor(app);
-    const Viewport *viewport = &app->viewport;
     runs_update(&app->runs, &app->editor, app->gesture_has_step);
-    viewport_place(app, viewport->rect);
-    views_update(&app->views, &app->editor, &app->runs,
-                 &(ViewWish){viewport->view, viewport->camera, COLOUR_BACKDROP,
-                             .dragging = app->gesture_has_step || app->timeline.scrubbing,
-                             .tick = timeline_tick(app)});
+    follow_views(app);
     follow_errands(app);
     if (runs_is_growing(&app->runs) && !app->runs.paused)
         return FRAME_MS;

@@ -45,8 +45,9 @@ static double display_scale(void) {
     float dpi = 0;
     if (strcmp(SDL_GetCurrentVideoDriver(), "x11") != 0)
         return 1;
-    if (getenv("GDK_SCALE"))
-        return clamp(strtod(getenv("GDK_SCALE"), NULL), 1, 4);
+    const char *desktop_scale = getenv("GDK_SCALE");
+    if (desktop_scale)
+        return clamp(strtod(desktop_scale, NULL), 1, 4);
     SDL_DisplayMode mode;
     if (SDL_GetDisplayDPI(0, NULL, NULL, &dpi) != 0 || SDL_GetDesktopDisplayMode(0, &mode) != 0)
         return 1;
@@ -59,12 +60,13 @@ static bool create(SketchWindow *window, const WindowDef *def, Error *error) {
     SDL_GetDisplayUsableBounds(0, &screen);
     const double width = def->size.width ? def->size.width : clamp(screen.w / scale, LEAST_WIDTH, 1440);
     const double height = def->size.height ? def->size.height : clamp(screen.h / scale, LEAST_HEIGHT, 900);
-    window->window =
-        SDL_CreateWindow("citysketch", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, (int)(width * scale),
-                         (int)(height * scale), SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+    window->window = SDL_CreateWindow("citysketch", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
+                                      (int)(width * scale), (int)(height * scale),
+                                      SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI | SDL_WINDOW_HIDDEN);
     if (!window->window || !SDL_GetWindowSurface(window->window))
         return fail(error, "cannot open a window (%s); 'citysketch map' needs none", SDL_GetError());
     SDL_SetWindowMinimumSize(window->window, (int)(LEAST_WIDTH * scale), (int)(LEAST_HEIGHT * scale));
+    SDL_ShowWindow(window->window); // only now, since setting the least size moves it
     window->listener = listener_new(watch_descriptor(window->app.watch));
     return true;
 }

@@ -59,3 +59,12 @@ bool opengl_is_software(void) {
     const char *name = (const char *)glGetString(GL_RENDERER);
     return name && (strstr(name, "llvmpipe") || strstr(name, "softpipe") || strstr(name, "Software"));
 }
+
+#ifdef __SANITIZE_ADDRESS__
+// Unloading a graphics driver drops its own pointers to its caches, which would then be reported as leaks.
+int dlclose(void *library);
+int dlclose(void *library) {
+    (void)library;
+    return 0;
+}
+#endif

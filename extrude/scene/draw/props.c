@@ -52,7 +52,7 @@ void props_draw_cars(const Props *props, const Sight *sight, const CarPoses *car
             instance.heading[1] = (float)car->heading.y;
             instance.slope = (float)car->slope;
             instance.lamplight =
-                night ? (uint8_t)(255 * lamplight_at(sight->index, plan_of(car->position))) : 0;
+                (uint8_t)(night ? 255 * lamplight_at(sight->index, plan_of(car->position)) : 0);
             array_push(&instances, instance);
         }
         model_draw_instances(&props->cars[shape], props->buffer, &instances);

@@ -55,9 +55,9 @@ TEST(strokes_settings_and_seeds_undo_150_deep) {
     }
     for (int i = 150; i > 0; i--) {
         assert_int_equal(editor_key(&editor, STAGE_WRITE), keys[i]);
-        assert_int_equal(mask_at(i / 3 * 7.5 + 6, 200),
-                         i >= 3 ? GROUND_WATER : GROUND_LAND);         // NOLINT(bugprone-integer-division)
-        assert_int_equal(mask_at(i / 3 * 7.5 + 14, 200), GROUND_LAND); // NOLINT(bugprone-integer-division)
+        const int dabs = i / 3;
+        assert_int_equal(mask_at(dabs * 7.5 + 6, 200), dabs > 0 ? GROUND_WATER : GROUND_LAND);
+        assert_int_equal(mask_at(dabs * 7.5 + 14, 200), GROUND_LAND);
         assert_true(editor_undo(&editor));
     }
     assert_string_equal(editor.document.recipe.text.chars, small_town);

@@ -79,9 +79,9 @@ static double left_at_100_metres(const CitySketchWalker *walker, void *data) {
 
 TEST(rules_replace_the_walkers_chances) {
     CitySketch *city = citysketch_new();
-    assert_done(
-        citysketch_load_recipe(city, "[map]\nsize = 200\n[walkers.a]\nat = 20, 50\ncount = 1\nheading = "
-                                     "0\nlevel = 2\nstep = 20\nturn_chance = 1\ndivide_chance = 1"));
+    assert_done(citysketch_load_recipe(city,
+                                       "[map]\nsize = 200\n[walkers.a]\nat = 20, 50\ncount = 1\nheading = "
+                                       "0\nlevel = 2\nstep = 20\nturn_chance = 1\ndivide_chance = 1"));
     int calls = 0;
     citysketch_on_turn(city, straight_on, &calls);
     citysketch_on_divide(city, left_at_100_metres, NULL);

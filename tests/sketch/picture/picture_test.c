@@ -53,7 +53,9 @@ TEST(every_kind_of_file_gives_the_same_city) {
         assert_same_city(ways[i], "", 0);
     // ImageMagick merges greys when it makes a BMP's palette, so these are held to its own reading of them.
     for (int colours = 2; colours <= 256; colours *= colours) {
-        run_ok(CONVERT "plain.png -colors %d -type Palette -compress none bmp3:few.bmp && " CONVERT "few.bmp png24:few.png", colours);
+        run_ok(CONVERT "plain.png -colors %d -type Palette -compress none bmp3:few.bmp && " CONVERT
+                       "few.bmp png24:few.png",
+               colours);
         assert_true(scratch_pixels_equal("few.bmp", "few.png"));
     }
 }

@@ -75,19 +75,11 @@ TEST(every_preset_reads_and_has_a_description) {
 }
 
 TEST(recipes_are_read_as_people_save_them) {
-    static const char *const forms[] = {"\xEF\xBB\xBF[map]\nscale=0.5",
-                                        "[map]\r\nscale = 0.5\r\n",
-                                        "[map]\rscale = 0.5\r",
-                                        "\t[ MAP ]\n\t\tScale\t=\t.5\n",
-                                        "[map] ; x\nscale = \"0.5\" ; y",
-                                        "[map]\nscale = '0.5'",
-                                        "[map]\nscale = 0.5;half",
-                                        "[map]\nscale = 0.5 # half",
-                                        "[map]\nscale: 5e-1",
-                                        "; caf\xE9\n[map]\nscale = 0.5\n",
-                                        "[map]\nseed = 2\n  scale = 0.5",
-                                        "[map]\nscale\xC2\xA0= \xE2\x80\x9C"
-                                        "0.5\xE2\x80\x9D"};
+    static const char *const forms[] = {
+        "\xEF\xBB\xBF[map]\nscale=0.5",    "[map]\r\nscale = 0.5\r\n",       "[map]\rscale = 0.5\r",
+        "\t[ MAP ]\n\t\tScale\t=\t.5\n",   "[map] ; x\nscale = \"0.5\" ; y", "[map]\nscale = '0.5'",
+        "[map]\nscale = 0.5;half",         "[map]\nscale = 0.5 # half",      "[map]\nscale: 5e-1",
+        "; caf\xE9\n[map]\nscale = 0.5\n", "[map]\nseed = 2\n  scale = 0.5", "[map]\nscale\u00A0= “0.5”"};
     for (int i = 0; i < COUNT_OF(forms); i++)
         assert_reads(forms[i], "map", "scale", "0.5");
     assert_reads("[walkers.a]\nturn_angle = 2\u00A0to\u00A012", "walkers.a", "turn_angle", "2 to 12");

@@ -148,6 +148,23 @@ TEST(a_broken_recipe_shows_its_error_until_it_is_mended) {
     quit(program, "");
 }
 
-TEST_MAIN(RUN(paint_undo_tweak_export_reopen_and_walk), RUN(strokes_survive_a_crash),
-          RUN(quitting_asks_and_typed_values_are_saved), RUN(a_dragged_handle_moves_the_start),
-          RUN(a_broken_recipe_shows_its_error_until_it_is_mended))
+// The sheet is taller than the map, so its foot shows only once the view has been fitted to it.
+static bool shows_foot_of_poster(void) {
+    Image screen = display_screen();
+    const bool paper = pixel_ink(screen.pixels[672 * screen.width_px + 488]) > 200 &&
+                       pixel_ink(screen.pixels[686 * screen.width_px + 488]) < 100 &&
+                       pixel_ink(screen.pixels[390 * screen.width_px + 205]) < 100;
+    image_free(&screen);
+    return paper;
+}
+
+TEST(the_poster_view_shows_the_whole_sheet) {
+    const pid_t program = open_town();
+    run_ok("xdotool key i shift+Tab");
+    wait_until(count_on_screen(0x000000) < 1000 && shows_foot_of_poster(), "the poster was not fitted");
+    quit(program, "");
+}
+
+TEST_MAIN(RUN(the_poster_view_shows_the_whole_sheet), RUN(paint_undo_tweak_export_reopen_and_walk),
+          RUN(strokes_survive_a_crash), RUN(quitting_asks_and_typed_values_are_saved),
+          RUN(a_dragged_handle_moves_the_start), RUN(a_broken_recipe_shows_its_error_until_it_is_mended))
