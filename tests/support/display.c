@@ -74,6 +74,12 @@ long display_focus(const char *title) {
     return strtol(ran->out, NULL, 10);
 }
 
+void display_wait_gone(const char *title) {
+    const Ran *ran;
+    wait_until((ran = run_shell("xdotool search --name '%s'", title))->status != 0 && !ran->err[0],
+               "the window %s stayed", title);
+}
+
 int display_wait(pid_t program) {
     int status = 0;
     wait_until(waitpid(program, &status, WNOHANG) != 0, "the program did not end");

@@ -29,6 +29,9 @@ pid_t display_launch(const char *command);
 // Returns its id for xdotool.
 long display_focus(const char *title);
 
+// Waits until no window has that title. One that is dying may still hold the pointer.
+void display_wait_gone(const char *title);
+
 // Waits for the program to end, and gives its exit status, or 128 plus the signal.
 int display_wait(pid_t program);
 

@@ -61,6 +61,7 @@ TEST(the_3d_window_steps_through_the_ticks) {
     run_ok("xdotool key period");
     display_focus("tick 3 of 8");
     kill(-program, SIGKILL);
+    display_wait_gone("citysketch walk");
 }
 
 TEST(looking_at_a_tick_is_no_change) {

@@ -100,6 +100,7 @@ TEST(paint_undo_tweak_export_reopen_and_walk) {
     display_focus(" - citysketch$");
     quit(program, "");
     kill(-program, SIGKILL); // the 3D window, which outlives the sketch
+    display_wait_gone("citysketch walk");
 }
 
 TEST(strokes_survive_a_crash) {
