@@ -20,17 +20,17 @@ static int32_t squared_difference(uint32_t a, uint32_t b) {
     return sum;
 }
 
-Ground pixel_ground(uint32_t pixel) {
+Ground pixel_nearest_ground(uint32_t pixel) {
     pixel &= 0xFFFFFF;
     const uint8_t ink = pixel_ink(pixel);
     if (ink > MOST_CLEAR_INK)
         return GROUND_HIDDEN;
-    for (Ground ground = GROUND_LAND; ink == 0 && ground < GROUND_COUNT; ground++)
-        if (pixel == ground_colours[ground])
+    for (Ground ground = GROUND_LAND; ground < GROUND_COUNT; ground++)
+        if (pixel == pixel_mix(ground, ink))
             return ground;
     Ground nearest = GROUND_LAND;
     int32_t least = INT32_MAX;
-    for (Ground ground = GROUND_LAND; ground < GROUND_COUNT && least > 0; ground++) {
+    for (Ground ground = GROUND_LAND; ground < GROUND_COUNT; ground++) {
         const int32_t difference = squared_difference(pixel, pixel_mix(ground, ink));
         if (difference < least) {
             least = difference;
@@ -38,13 +38,4 @@ Ground pixel_ground(uint32_t pixel) {
         }
     }
     return nearest;
-}
-
-uint32_t pixel_mix(Ground ground, uint8_t ink) {
-    uint32_t pixel = 0;
-    for (int shift = 0; shift < 24; shift += 8) {
-        const uint32_t channel = ground_colours[ground] >> shift & 255;
-        pixel |= (ink + (channel * (255U - ink) + 127) / 255) << shift;
-    }
-    return pixel;
 }

@@ -39,8 +39,21 @@ static inline uint8_t pixel_ink(uint32_t pixel) {
     return least < blue ? least : blue;
 }
 
-// The ground colour nearest to what is left once the ink is taken off.
-Ground pixel_ground(uint32_t pixel);
+Ground pixel_nearest_ground(uint32_t pixel);
 
-// The pixel for `ink` over `ground`.
-uint32_t pixel_mix(Ground ground, uint8_t ink);
+// The ground colour nearest to what is left once the ink is taken off. Most pixels are bare ground.
+static inline Ground pixel_ground(uint32_t pixel) {
+    for (Ground ground = GROUND_LAND; ground < GROUND_COUNT; ground++)
+        if ((pixel & 0xFFFFFF) == ground_colours[ground])
+            return ground;
+    return pixel_nearest_ground(pixel);
+}
+
+// The pixel for `ink` over `ground`. Red and blue are worked together, and each is divided by 255 by shifts.
+static inline uint32_t pixel_mix(Ground ground, uint8_t ink) {
+    const uint32_t colour = ground_colours[ground], clear = 255U - ink;
+    const uint32_t red_blue = (colour & 0xFF00FF) * clear + 0x800080,
+                   green = (colour & 0xFF00) * clear + 0x8000;
+    return ink * 0x010101U + ((red_blue + (red_blue >> 8 & 0xFF00FF)) >> 8 & 0xFF00FF) +
+           ((green + (green >> 8 & 0xFF00)) >> 8 & 0xFF00);
+}

@@ -146,7 +146,9 @@ static void assemble(const SheetDef *def, const Layout *layout, const Cell *cell
     for (int32_t i = 0; i < layout->count; i++) {
         const int32_t left = GAP_PX + i % layout->columns * (layout->cell_px.width + GAP_PX);
         const int32_t top = HEADING_PX + i / layout->columns * (layout->cell_px.height + CAPTION_PX);
+        cairo_surface_flush(cairo_get_target(pen));
         paste(sheet, &cells[i].picture, left, top);
+        cairo_surface_mark_dirty(cairo_get_target(pen));
         lettering_draw_line(pen, text_string(&cells[i].caption),
                             (Vec2){left, top + layout->cell_px.height + CAPTION_PX / 2.0 - 1},
                             &(Lettering){.size = 13, .colour = TEXT, .width = layout->cell_px.width});

@@ -71,6 +71,7 @@ static void draw_backdrop(App *app, cairo_t *pen) {
     } else if (!layer || map_camera_key(&layer->camera) != map_camera_key(&viewport->camera)) {
         map_camera_sample(&viewport->camera, runs_picture(&app->runs, timeline_tick(app)), COLOUR_BACKDROP,
                           &viewport->backdrop);
+        cairo_surface_mark_dirty(cairo_get_target(pen));
     }
     if (layer)
         lay_over(pen, layer, &viewport->camera);

@@ -3,6 +3,7 @@
 #include "core/memory.h"
 
 #include <SDL.h>
+#include <errno.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdatomic.h>
@@ -25,7 +26,9 @@ void window_wake(void) {
 
 static void ring(int unused) {
     (void)unused;
+    const int code = errno; // of the call that the signal interrupted
     (void)!write(bell, &(uint64_t){1}, sizeof(uint64_t));
+    errno = code;
 }
 
 static int listen_on(void *context) {

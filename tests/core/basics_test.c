@@ -51,6 +51,9 @@ TEST(gaussians_have_unit_spread) {
 TEST(ink_over_every_ground_unmixes) {
     for (Ground ground = 0; ground < GROUND_COUNT; ground++)
         for (int ink = 0; ink < 256; ink++) {
+            for (int shift = 0; shift < 24; shift += 8)
+                assert_int_equal(pixel_mix(ground, (uint8_t)ink) >> shift & 255,
+                                 ink + lround((ground_colours[ground] >> shift & 255) * (255 - ink) / 255.0));
             assert_int_equal(pixel_ink(pixel_mix(ground, (uint8_t)ink)), ink);
             if (ink < 200)
                 assert_int_equal(pixel_ground(pixel_mix(ground, (uint8_t)ink)), ground);
