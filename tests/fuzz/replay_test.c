@@ -36,7 +36,7 @@ TEST(every_target_accepts_its_seeds) {
     }
 }
 
-TEST(what_the_fuzzers_found_ends_well) {
+TEST(kept_awkward_files_end_well) {
     size_t total = 0;
     for (const FuzzTarget *target = fuzz_targets; target->name; target++) {
         size_t count;
@@ -46,4 +46,4 @@ TEST(what_the_fuzzers_found_ends_well) {
     assert_true(total > 0);
 }
 
-TEST_MAIN(RUN(every_target_accepts_its_seeds), RUN(what_the_fuzzers_found_ends_well))
+TEST_MAIN(RUN(every_target_accepts_its_seeds), RUN(kept_awkward_files_end_well))
