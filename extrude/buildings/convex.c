@@ -16,10 +16,7 @@ Convex convex_from_box(Box box, uint8_t tag) {
 }
 
 Box convex_box(const Convex *convex) {
-    Box box = EMPTY_BOX;
-    for (int32_t i = 0; i < convex->count; i++)
-        box = box_add(box, convex->at[i]);
-    return box;
+    return path_box(&(Path){.items = (Vec2 *)convex->at, .count = convex->count});
 }
 
 static double corner_area(Vec2 before, Vec2 corner, Vec2 after) {

@@ -10,10 +10,6 @@ void editor_watch(const Editor *editor, Watch *watch) {
             watch_add(watch, document_input(documents[i], k));
 }
 
-static void copy_contents(Text *to, const Text *from) {
-    text_add_bytes(to, text_string(from), from->length);
-}
-
 // Reads again the files that were named in the window, which the source on disk knows nothing of.
 static bool refresh_files(Recipe *recipe, Error *error) {
     for (int32_t i = 0; i < recipe->files.count; i++) {
@@ -34,7 +30,7 @@ static bool keep_settings(Editor *editor, const Document *fresh, bool pixels_cha
     const RecipeFile *carried = recipe_file(&fresh->recipe, recipe_map(&fresh->recipe)->mask.path);
     if (pixels_changed && carried && !carried->path) {
         Text contents = {0};
-        copy_contents(&contents, &carried->contents);
+        text_add_bytes(&contents, text_string(&carried->contents), carried->contents.length);
         recipe_attach(&document->recipe, carried->name, NULL, &contents);
     }
     if (!refresh_files(&document->recipe, error))
