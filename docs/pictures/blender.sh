@@ -1,9 +1,7 @@
 #!/bin/sh
 # river-city as Blender renders its GLB.
-set -eu
+. docs/pictures/prelude
 command -v blender >/dev/null || { echo "blender.jpg is left as it is: install Blender to make it anew"; exit 0; }
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
 "$CITYSKETCH" extrude river-city -o "$work/city.glb"
-blender --background --python-exit-code 1 --python docs/pictures/render.py -- "$work/city.glb" \
-    "$PWD/docs/pictures/blender.jpg" >/dev/null
+blender --background --python-exit-code 1 --python docs/examples/blender.py -- "$work/city.glb" "$work/view.png" >/dev/null
+convert "$work/view.png" -resize 960x -strip -quality 80 docs/pictures/blender.jpg

@@ -1,8 +1,6 @@
 #!/bin/sh
 # The four styles from the street and the air, an interior, and the worked example of docs/styles.md.
-set -eu
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+. docs/pictures/prelude
 
 # shot NAME SOURCE CAMERA OPTION...
 shot() {

@@ -1,8 +1,6 @@
 #!/bin/sh
 # Streets of each width, a square and a bridge, from a drawing with no buildings.
-set -eu
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+. docs/pictures/prelude
 
 convert -size 300x300 xc:'#008C28' -fill none \
     -stroke '#0050C8' -strokewidth 50 -draw 'line -10,235 310,245' -stroke white \

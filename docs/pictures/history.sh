@@ -1,8 +1,6 @@
 #!/bin/sh
 # The three histories as strips.
-set -eu
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+. docs/pictures/prelude
 strip() {
     "$CITYSKETCH" sheet "$1" --ticks "$2" --cell 230 --columns 6 -o "$work/sheet.png"
     convert "$work/sheet.png" -strip +dither -colors 48 "docs/pictures/history-$1.png"

@@ -1,8 +1,6 @@
 #!/bin/sh
 # The painters' presets, and what each main setting does.
-set -eu
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+. docs/pictures/prelude
 count=10
 
 # draw LABEL SOURCE [OPTION...]

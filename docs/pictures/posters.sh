@@ -1,10 +1,8 @@
 #!/bin/sh
 # The gallery: river-city in each style, and a picture of Paris, whole and close up.
-set -eu
+. docs/pictures/prelude
 paris=${PARIS:-../shared/data/towns/paris.png}
 [ -f "$paris" ] || { echo "kept as it is: set PARIS to a picture of the streets of Paris"; exit 0; }
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
 count=0
 
 # sheet CROP ARGUMENT...

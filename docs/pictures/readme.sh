@@ -1,8 +1,6 @@
 #!/bin/sh
 # A map beside its city, and the tutorial's town.
-set -eu
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+. docs/pictures/prelude
 convert() { command -p convert "$@"; }
 
 "$CITYSKETCH" map river-city --seed 12 -o "$work/map.png"

@@ -1,8 +1,6 @@
 #!/bin/sh
 # The terrain's generators and filters, with their hills shaded.
-set -eu
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+. docs/pictures/prelude
 count=10
 
 # tile LABEL LINE...: adds the lines to the recipe, and draws it.

@@ -1,8 +1,6 @@
 #!/bin/sh
 # A drawing beside the graph that is found in it.
-set -eu
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+. docs/pictures/prelude
 convert -size 400x400 xc:black -fill '#0050C8' \
     -draw "path 'M 0,300 C 120,260 260,350 400,280 L 400,320 C 260,390 120,300 0,340 Z'" -fill none -stroke white \
     -draw "stroke-linecap round stroke-linejoin round

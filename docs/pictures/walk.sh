@@ -1,8 +1,6 @@
 #!/bin/sh
 # Four views of the 3D city.
-set -eu
-work=$(mktemp -d)
-trap 'rm -r "$work"' EXIT
+. docs/pictures/prelude
 shot() {
     name=$1
     shift

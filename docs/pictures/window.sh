@@ -1,7 +1,6 @@
 #!/bin/sh
 # The sketch window with a lake painted in, on a screen of its own.
-set -eu
-work=$(mktemp -d)
+. docs/pictures/prelude
 Xvfb -displayfd 3 -screen 0 1280x720x24 -fbdir "$work" -nolisten tcp 3> "$work/display" 2>/dev/null &
 started=$!
 trap 'kill $started; rm -rf "$work"' EXIT
