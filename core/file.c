@@ -9,7 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MOST_OPEN_OUTPUTS = 16, MOST_DRAFT_TRIES = 1000 };
+enum { MOST_OPEN_OUTPUTS = 1024, MOST_DRAFT_TRIES = 1000 };
 
 // Process-wide, because a signal handler has no other way to find them.
 static _Atomic(const char *) open_drafts[MOST_OPEN_OUTPUTS];
@@ -105,9 +105,10 @@ static void swap_draft(const char *from, const char *to) {
 }
 
 static int create_draft(Output *output) {
+    static atomic_uint serial;
     for (int attempt = 0; attempt < MOST_DRAFT_TRIES; attempt++) {
         char name[64];
-        snprintf(name, sizeof name, ".citysketch-%ld-%d.part", (long)getpid(), attempt);
+        snprintf(name, sizeof name, ".citysketch-%ld-%u.part", (long)getpid(), serial++);
         char *draft = path_beside(output->target, name);
         const int descriptor = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
         if (descriptor >= 0) {
@@ -151,16 +152,20 @@ bool output_open(Output *output, const char *path, Error *error) {
     return true;
 }
 
-bool output_commit(Output *output, Error *error) {
-    bool ok = fflush(output->stream) == 0 && !ferror(output->stream);
-    int code = errno;
-    if (fclose(output->stream) != 0 || (ok && output->draft && rename(output->draft, output->target) != 0)) {
-        code = errno;
-        ok = false;
-    }
+// Leaves the draft where it is.
+static bool close_stream(Output *output, Error *error) {
+    if (!output->stream)
+        return true;
+    const bool written = stream_check(output->stream, output->path, error);
+    const bool closed = fclose(output->stream) == 0;
     output->stream = NULL;
-    if (!ok)
-        fail_to_write(output->path, code ? code : EIO, error);
+    return written && (closed || fail_to_write(output->path, errno, error));
+}
+
+bool output_commit(Output *output, Error *error) {
+    const bool ok =
+        close_stream(output, error) && (!output->draft || rename(output->draft, output->target) == 0 ||
+                                        fail_to_write(output->path, errno, error));
     output_discard(output);
     return ok;
 }
@@ -176,6 +181,32 @@ void output_discard(Output *output) {
     free(output->target);
     free(output->path);
     *output = (Output){0};
+}
+
+bool outputs_add(Outputs *outputs, const char *path, Bytes contents, Error *error) {
+    Output output;
+    if (!output_open(&output, path, error))
+        return false;
+    fwrite(contents.data, 1, contents.size, output.stream);
+    const bool ok = close_stream(&output, error);
+    array_push(outputs, output);
+    return ok;
+}
+
+bool outputs_commit(Outputs *companions, Output *chief, Error *error) {
+    bool ok = close_stream(chief, error);
+    for (int32_t i = 0; ok && i < companions->count; i++)
+        ok = output_commit(&companions->items[i], error);
+    ok = ok && output_commit(chief, error);
+    outputs_discard(companions);
+    output_discard(chief);
+    return ok;
+}
+
+void outputs_discard(Outputs *outputs) {
+    for (int32_t i = 0; i < outputs->count; i++)
+        output_discard(&outputs->items[i]);
+    array_free(outputs);
 }
 
 bool stream_check(FILE *stream, const char *path, Error *error) {

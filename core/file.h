@@ -8,6 +8,7 @@
 //     return output_commit(&output, error);
 #pragma once
 
+#include "core/array.h"
 #include "core/text.h"
 
 #include <stdio.h>
@@ -44,6 +45,15 @@ bool output_open(Output *output, const char *path, Error *error);
 // Both close the output. A failed commit leaves the target as it was.
 bool output_commit(Output *output, Error *error);
 void output_discard(Output *output);
+
+// Files that belong together. None replaces its target until all are complete.
+typedef ARRAY(Output) Outputs;
+
+bool outputs_add(Outputs *outputs, const char *path, Bytes contents, Error *error);
+
+// Commits the companions and then `chief`, which names them. All are closed either way.
+bool outputs_commit(Outputs *companions, Output *chief, Error *error);
+void outputs_discard(Outputs *outputs);
 
 // Fails if a write to the stream has, so that long work for `path` can stop early.
 bool stream_check(FILE *stream, const char *path, Error *error);

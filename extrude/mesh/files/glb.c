@@ -1,10 +1,12 @@
 // The JSON comes first in the file but is known last, so the binary data waits in a scratch file.
 #include "core/byte_order.h"
 #include "core/file.h"
-#include "extrude/mesh/files/gltf_mesh.h"
+#include "extrude/mesh/files/gltf_groves.h"
 #include "extrude/mesh/files/region.h"
 
-enum { FILE_HEADER_BYTES = 12, CHUNK_HEADER_BYTES = 8, MOST_AUTO_SHARED_TREES = 10000 };
+enum { FILE_HEADER_BYTES = 12, CHUNK_HEADER_BYTES = 8 };
+// With the 325 nodes that layers and patches can take, this keeps a model under 500.
+enum { MOST_AUTO_SHARED_TREES = 150 };
 // An estimate must be this far over the limit to be trusted.
 static const double ESTIMATE_MARGIN = 1.2;
 
@@ -21,6 +23,7 @@ typedef struct {
     TreeForm trees;
     Patches patches;
     Objects *waiting; // of each patch
+    Groves groves;
     Gltf gltf;
 } Writer;
 
@@ -84,6 +87,7 @@ static bool finish_patch(void *context, int32_t patch, Error *error) {
         text_add(&gltf->nodes.text, "}");
     }
     objects_free(&writer->waiting[patch]);
+    groves_add(&writer->groves, patch, gltf);
     return stream_check(gltf->binary, writer->path, error) && fits(writer, (double)gltf->binary_bytes, error);
 }
 
@@ -116,8 +120,11 @@ static bool write_file(Writer *writer, Output *output, Error *error) {
 
 static bool write_model(Writer *writer, Output *output, Error *error) {
     const MeshTally tally = patches_estimate(&writer->patches);
-    if (!fits(writer, (tally.vertices * PACKED_VERTEX_BYTES + tally.indices * 2) / ESTIMATE_MARGIN, error) ||
-        !patches_read(&writer->patches, (PatchReader){take_object, finish_patch, writer}, error))
+    writer->groves = groves_begin(&writer->gltf, &writer->patches);
+    const double estimate = (tally.vertices * PACKED_VERTEX_BYTES + tally.indices * 2) / ESTIMATE_MARGIN;
+    const PatchReader reader = {take_object, finish_patch, writer, .has_own_trees = true};
+    if (!fits(writer, estimate + groves_bytes(&writer->groves), error) ||
+        !patches_read(&writer->patches, reader, error))
         return false;
     gltf_add_trees(&writer->gltf, &writer->patches, writer->trees);
     model_report_meshed(writer->def);
@@ -160,6 +167,7 @@ bool model_write_glb(const ModelDef *def, const char *path, Error *error) {
     for (int32_t i = 0; i < writer.patches.count; i++)
         objects_free(&writer.waiting[i]);
     free(writer.waiting);
+    groves_free(&writer.groves);
     gltf_free(&writer.gltf);
     patches_free(&writer.patches);
     return ok;

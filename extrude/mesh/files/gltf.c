@@ -24,8 +24,9 @@ int32_t gltf_add_view(Gltf *gltf, Bytes bytes, ViewUse use) {
     Text *text = &gltf->views.text;
     text_format(text, "{\"buffer\":0,\"byteOffset\":%ju,\"byteLength\":%zu", (uintmax_t)gltf->binary_bytes,
                 bytes.size);
-    if (use == VIEW_OF_VERTICES)
-        text_format(text, ",\"byteStride\":%d,\"target\":%d", PACKED_VERTEX_BYTES, ARRAY_BUFFER);
+    if (use == VIEW_OF_VERTICES || use == VIEW_OF_POSITIONS)
+        text_format(text, ",\"byteStride\":%d,\"target\":%d",
+                    use == VIEW_OF_VERTICES ? PACKED_VERTEX_BYTES : POSITION_BYTES, ARRAY_BUFFER);
     else if (use == VIEW_OF_INDICES)
         text_format(text, ",\"target\":%d", ELEMENT_ARRAY_BUFFER);
     text_add(text, "}");

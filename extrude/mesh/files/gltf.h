@@ -5,7 +5,7 @@
 #include "extrude/mesh/files/patches.h"
 
 enum { GLTF_SHORT = 5123, GLTF_INT = 5125, GLTF_FLOAT = 5126 };
-typedef enum { VIEW_OF_DATA, VIEW_OF_VERTICES, VIEW_OF_INDICES } ViewUse;
+typedef enum { VIEW_OF_DATA, VIEW_OF_VERTICES, VIEW_OF_POSITIONS, VIEW_OF_INDICES } ViewUse;
 
 // The items of a JSON array.
 typedef struct {
@@ -39,6 +39,7 @@ void gltf_begin_node(Gltf *gltf, int32_t layer, const char *name, int32_t mesh);
 int32_t gltf_use_material(Gltf *gltf, Material material);
 void gltf_add_materials(Gltf *gltf);
 
+// Adds the trees if they are shared or instanced. Merged ones are in gltf_groves.h.
 void gltf_add_trees(Gltf *gltf, const Patches *patches, TreeForm form);
 
 // Adds the layers' nodes and appends the whole JSON.

@@ -5,11 +5,6 @@
 
 enum { NORMAL_OFFSET = 12, UV_OFFSET = 24, COLOUR_OFFSET = 32 };
 
-// The largest short is kept for restarting strips.
-static bool has_short_indices(const Primitive *primitive) {
-    return primitive->vertex_count < UINT16_MAX;
-}
-
 // Returns each vertex's index in its primitive, to be released with free().
 static uint32_t *lay_out(const Mesh *mesh, Primitive primitives[MATERIAL_COUNT], PackedMesh *packed) {
     uint32_t *places = memory_resize(NULL, (size_t)mesh->vertices.count, sizeof(uint32_t));
@@ -22,11 +17,9 @@ static uint32_t *lay_out(const Mesh *mesh, Primitive primitives[MATERIAL_COUNT],
         primitive->material = material;
         primitive->vertex_offset = packed->vertex_bytes;
         primitive->index_offset = packed->index_bytes;
-        for (int axis = 0; axis < 3; axis++) {
-            primitive->low[axis] = INFINITY;
-            primitive->high[axis] = -INFINITY;
-        }
-        const size_t index_bytes = (size_t)primitive->index_count * (has_short_indices(primitive) ? 2 : 4);
+        primitive->short_indices = primitive->vertex_count < UINT16_MAX; // the largest restarts strips
+        primitive_clear_bounds(primitive);
+        const size_t index_bytes = (size_t)primitive->index_count * (primitive->short_indices ? 2 : 4);
         packed->vertex_bytes += index_bytes ? (size_t)primitive->vertex_count * PACKED_VERTEX_BYTES : 0;
         packed->index_bytes += index_bytes + index_bytes % 4;
     }
@@ -64,12 +57,7 @@ static void pack_vertices(const Mesh *mesh, const uint32_t *places, Vec3 origin,
         write_little32(at + COLOUR_OFFSET,
                        linear[vertex->colour[0]] | (uint32_t)linear[vertex->colour[1]] << 16);
         write_little32(at + COLOUR_OFFSET + 4, linear[vertex->colour[2]] | (uint32_t)UINT16_MAX << 16);
-        for (int axis = 0; axis < 3; axis++) {
-            primitive->low[axis] =
-                numbers[axis] < primitive->low[axis] ? numbers[axis] : primitive->low[axis];
-            primitive->high[axis] =
-                numbers[axis] > primitive->high[axis] ? numbers[axis] : primitive->high[axis];
-        }
+        primitive_bound(primitive, numbers);
     }
 }
 
@@ -80,11 +68,11 @@ static void pack_indices(const Mesh *mesh, const uint32_t *places, const Primiti
         const uint32_t vertex = mesh->indices.items[i];
         const Primitive *primitive = &primitives[mesh->vertices.items[vertex].material];
         uint8_t *at = bytes + primitive->index_offset + written[primitive->material];
-        if (has_short_indices(primitive))
+        if (primitive->short_indices)
             write_little16(at, (uint16_t)places[vertex]);
         else
             write_little32(at, places[vertex]);
-        written[primitive->material] += has_short_indices(primitive) ? 2 : 4;
+        written[primitive->material] += primitive->short_indices ? 2 : 4;
     }
 }
 
@@ -110,12 +98,14 @@ void packed_mesh_free(PackedMesh *packed) {
 }
 
 // Returns the first of five accessors: the four attributes, then the indices.
-static int32_t add_accessors(Gltf *gltf, const Primitive *primitive, int32_t vertices, int32_t indices) {
+static int32_t add_accessors(Gltf *gltf, const Primitive *primitive, MeshViews views) {
+    const int32_t vertices = views.vertices;
     Text *text = &gltf->accessors.text;
     const size_t offset = primitive->vertex_offset;
     const int32_t count = primitive->vertex_count;
     const float *low = primitive->low, *high = primitive->high;
-    const int32_t first = gltf_begin_accessor(gltf, vertices, offset, GLTF_FLOAT, count, "VEC3");
+    const int32_t first = gltf_begin_accessor(gltf, views.positions, views.positions == vertices ? offset : 0,
+                                              GLTF_FLOAT, count, "VEC3");
     text_format(text, ",\"min\":[%.9g,%.9g,%.9g],\"max\":[%.9g,%.9g,%.9g]}", low[0], low[1], low[2], high[0],
                 high[1], high[2]);
     gltf_begin_accessor(gltf, vertices, offset + NORMAL_OFFSET, GLTF_FLOAT, count, "VEC3");
@@ -124,29 +114,42 @@ static int32_t add_accessors(Gltf *gltf, const Primitive *primitive, int32_t ver
     text_add(text, "}");
     gltf_begin_accessor(gltf, vertices, offset + COLOUR_OFFSET, GLTF_SHORT, count, "VEC4");
     text_add(text, ",\"normalized\":true}");
-    gltf_begin_accessor(gltf, indices, primitive->index_offset,
-                        has_short_indices(primitive) ? GLTF_SHORT : GLTF_INT, primitive->index_count,
-                        "SCALAR");
+    gltf_begin_accessor(gltf, views.indices, primitive->index_offset,
+                        primitive->short_indices ? GLTF_SHORT : GLTF_INT, primitive->index_count, "SCALAR");
     text_add(text, "}");
     return first;
 }
 
-int32_t gltf_add_mesh(Gltf *gltf, const char *name, const PackedMesh *packed) {
+MeshViews gltf_add_mesh_views(Gltf *gltf, const PackedMesh *packed) {
     const int32_t vertices =
         gltf_add_view(gltf, (Bytes){packed->vertices, packed->vertex_bytes}, VIEW_OF_VERTICES);
     const int32_t indices =
         gltf_add_view(gltf, (Bytes){packed->indices, packed->index_bytes}, VIEW_OF_INDICES);
+    return (MeshViews){vertices, indices, .positions = vertices};
+}
+
+void gltf_add_primitive(Gltf *gltf, const Primitive *primitive, MeshViews views, JsonList *primitives) {
+    const int32_t first = add_accessors(gltf, primitive, views);
+    json_list_next(primitives);
+    text_format(&primitives->text,
+                "{\"attributes\":{\"POSITION\":%d,\"NORMAL\":%d,\"TEXCOORD_0\":%d,\"COLOR_0\":%d},"
+                "\"indices\":%d,\"material\":%d}",
+                first, first + 1, first + 2, first + 3, first + 4,
+                gltf_use_material(gltf, primitive->material));
+}
+
+int32_t gltf_add_primitives(Gltf *gltf, const char *name, JsonList *primitives) {
     const int32_t index = json_list_next(&gltf->meshes);
-    text_format(&gltf->meshes.text, "{\"name\":\"%s\",\"primitives\":[", name);
-    for (int32_t i = 0; i < packed->primitives.count; i++) {
-        const Primitive *primitive = &packed->primitives.items[i];
-        const int32_t first = add_accessors(gltf, primitive, vertices, indices);
-        text_format(&gltf->meshes.text,
-                    "%s{\"attributes\":{\"POSITION\":%d,\"NORMAL\":%d,\"TEXCOORD_0\":%d,\"COLOR_0\":%d},"
-                    "\"indices\":%d,\"material\":%d}",
-                    i ? "," : "", first, first + 1, first + 2, first + 3, first + 4,
-                    gltf_use_material(gltf, primitive->material));
-    }
-    text_add(&gltf->meshes.text, "]}");
+    text_format(&gltf->meshes.text, "{\"name\":\"%s\",\"primitives\":[%s]}", name,
+                text_string(&primitives->text));
+    text_free(&primitives->text);
     return index;
+}
+
+int32_t gltf_add_mesh(Gltf *gltf, const char *name, const PackedMesh *packed) {
+    const MeshViews views = gltf_add_mesh_views(gltf, packed);
+    JsonList primitives = {0};
+    for (int32_t i = 0; i < packed->primitives.count; i++)
+        gltf_add_primitive(gltf, &packed->primitives.items[i], views, &primitives);
+    return gltf_add_primitives(gltf, name, &primitives);
 }

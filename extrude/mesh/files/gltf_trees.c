@@ -51,12 +51,8 @@ static void add_instances(Gltf *gltf, const Patches *patches, const Indices *tre
 }
 
 void gltf_add_trees(Gltf *gltf, const Patches *patches, TreeForm form) {
-    Indices trees = {0};
     for (int32_t species = 0; species < TREE_SPECIES_COUNT && form != TREES_MERGED; species++) {
-        trees.count = 0;
-        for (int32_t i = 0; i < patches->trees.count; i++)
-            if (patches->def->city->trees.items[patches->trees.items[i]].species == species)
-                array_push(&trees, patches->trees.items[i]);
+        Indices trees = patches_of_species(patches, &patches->trees, species);
         if (!trees.count)
             continue;
         PackedMesh packed = mesh_pack(&patches->species[species], (Vec3){0});
@@ -66,6 +62,6 @@ void gltf_add_trees(Gltf *gltf, const Patches *patches, TreeForm form) {
             add_instances(gltf, patches, &trees, species_names[species], mesh);
         else
             add_nodes(gltf, patches, &trees, mesh);
+        array_free(&trees);
     }
-    array_free(&trees);
 }

@@ -9,10 +9,10 @@
 #include <stdatomic.h>
 
 typedef enum {
-    TREES_AUTO,      // shared, up to ten thousand; otherwise merged
+    TREES_AUTO,      // shared while that keeps the nodes to a few hundred; otherwise merged
     TREES_SHARED,    // a node for each, on one mesh for each species
     TREES_INSTANCED, // a node for each species, with EXT_mesh_gpu_instancing
-    TREES_MERGED,    // copied into the mesh of their tile, as OBJ always has them
+    TREES_MERGED,    // one mesh for each patch of the map, as OBJ always has them
     TREES_NONE,
 } TreeForm;
 

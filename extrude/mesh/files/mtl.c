@@ -1,6 +1,5 @@
 #include "extrude/mesh/files/mtl.h"
 
-#include "core/file.h"
 #include "extrude/mesh/files/textures.h"
 
 #include <string.h>
@@ -33,9 +32,10 @@ static void bake(const Swatches *swatches, Text pictures[SWATCH_COUNT]) {
     }
 }
 
-static bool write_beside(const char *obj_path, const char *name, const Text *contents, Error *error) {
+static bool write_beside(const char *obj_path, const char *name, const Text *contents, Outputs *files,
+                         Error *error) {
     char *path = path_beside(obj_path, name);
-    const bool ok = file_write(path, text_bytes(contents), error);
+    const bool ok = outputs_add(files, path, text_bytes(contents), error);
     free(path);
     return ok;
 }
@@ -50,7 +50,7 @@ static void add_entry(Text *library, int32_t swatch, const char *picture) {
                 material == MATERIAL_CLEAR_GLASS ? CLEAR_GLASS_OPACITY : 1, picture);
 }
 
-bool mtl_write(const Swatches *swatches, const char *obj_path, Error *error) {
+bool mtl_write(const Swatches *swatches, const char *obj_path, Outputs *files, Error *error) {
     Text pictures[SWATCH_COUNT] = {0}, library = {0}, name = {0};
     bake(swatches, pictures);
     char *stem = mtl_stem(obj_path);
@@ -64,13 +64,13 @@ bool mtl_write(const Swatches *swatches, const char *obj_path, Error *error) {
             mtl_add_swatch_name(&name, swatch);
             text_add(&name, ".png");
             add_entry(&library, swatch, name.chars);
-            ok = write_beside(obj_path, name.chars, &pictures[swatch], error);
+            ok = write_beside(obj_path, name.chars, &pictures[swatch], files, error);
         }
         text_free(&pictures[swatch]);
     }
     name.length = 0;
     text_format(&name, "%s.mtl", stem);
-    ok = ok && write_beside(obj_path, name.chars, &library, error);
+    ok = ok && write_beside(obj_path, name.chars, &library, files, error);
     text_free(&name);
     text_free(&library);
     free(folder);

@@ -17,6 +17,7 @@ typedef struct {
     Swatches *swatches;
     PatchText *patches;
     Output output;
+    Outputs companions;
 } Writer;
 
 // The corners of a flat face share one line.
@@ -125,7 +126,7 @@ static bool write_patch(void *context, int32_t patch, Error *error) {
 }
 
 static bool write_model(Writer *writer, const Patches *patches, Error *error) {
-    if (!patches_read(patches, (PatchReader){survey_object, NULL, writer}, error))
+    if (!patches_read(patches, (PatchReader){survey_object, NULL, .context = writer}, error))
         return false;
     model_report_meshed(patches->def);
     swatches_choose(writer->swatches);
@@ -133,8 +134,8 @@ static bool write_model(Writer *writer, const Patches *patches, Error *error) {
     char *stem = mtl_stem(writer->output.path);
     fprintf(writer->output.stream, "# citysketch: metres, Y up\nmtllib %s.mtl\n", stem);
     free(stem);
-    return patches_read(patches, (PatchReader){print_object, write_patch, writer}, error) &&
-           mtl_write(writer->swatches, writer->output.path, error);
+    return patches_read(patches, (PatchReader){print_object, write_patch, .context = writer}, error) &&
+           mtl_write(writer->swatches, writer->output.path, &writer->companions, error);
 }
 
 bool model_write_obj(const ModelDef *def, const char *path, Error *error) {
@@ -143,7 +144,8 @@ bool model_write_obj(const ModelDef *def, const char *path, Error *error) {
         return false;
     Writer writer = {.swatches = swatches_new(), .patches = NEW(PatchText, patches.count)};
     const bool ok = output_open(&writer.output, path, error) && write_model(&writer, &patches, error) &&
-                    output_commit(&writer.output, error);
+                    outputs_commit(&writer.companions, &writer.output, error);
+    outputs_discard(&writer.companions);
     output_discard(&writer.output);
     for (int32_t i = 0; i < patches.count; i++)
         text_free(&writer.patches[i].text);

@@ -67,6 +67,24 @@ void patches_free(Patches *patches) {
     tiles_free(&patches->tiles);
 }
 
+ObjectLabel patches_label(const Patches *patches, int32_t patch, int32_t layer, int32_t building) {
+    ObjectLabel label = {.layer = layer, .building = building};
+    if (building == NO_BUILDING)
+        snprintf(label.name, sizeof label.name, "%s_%d_%d", model_layer_name(layer), patch % patches->columns,
+                 patch / patches->columns);
+    else
+        snprintf(label.name, sizeof label.name, "building_%d", building);
+    return label;
+}
+
+Indices patches_of_species(const Patches *patches, const Indices *trees, int32_t species) {
+    Indices chosen = {0};
+    for (int32_t i = 0; i < trees->count; i++)
+        if (patches->def->city->trees.items[trees->items[i]].species == species)
+            array_push(&chosen, trees->items[i]);
+    return chosen;
+}
+
 TreePose patches_tree_pose(const Patches *patches, int32_t tree) {
     const City *city = patches->def->city;
     const Vec2 position = city->trees.items[tree].position;
@@ -93,23 +111,16 @@ static void mesher_free(Mesher *mesher) {
 // Empties the layer's mesh.
 static void hand_over(Mesher *mesher, int32_t layer, int32_t building) {
     Mesh *mesh = &mesher->meshes[layer];
-    ObjectLabel label = {.layer = layer, .building = building};
-    const int32_t columns = mesher->patches->columns;
-    if (building == NO_BUILDING)
-        snprintf(label.name, sizeof label.name, "%s_%d_%d", model_layer_name(layer), mesher->patch % columns,
-                 mesher->patch / columns);
-    else
-        snprintf(label.name, sizeof label.name, "building_%d", building);
+    const ObjectLabel label = patches_label(mesher->patches, mesher->patch, layer, building);
     if (mesh->indices.count)
         mesher->reader.take(mesher->reader.context, mesher->patch, &label, mesh);
     mesh->vertices.count = mesh->indices.count = 0;
 }
 
-static void add_tree(const Patches *patches, int32_t tree, Mesh *mesh) {
-    const TreePose pose = patches_tree_pose(patches, tree);
+void mesh_add_tree(Mesh *mesh, const Mesh *species, TreePose pose) {
     const float cosine = (float)cos(pose.turn), sine = (float)sin(pose.turn), height = (float)pose.height;
     const int32_t first = mesh->vertices.count;
-    mesh_append(mesh, &patches->species[patches->def->city->trees.items[tree].species]);
+    mesh_append(mesh, species);
     for (int32_t i = first; i < mesh->vertices.count; i++) {
         const Vertex old = mesh->vertices.items[i];
         float *position = mesh->vertices.items[i].position, *normal = mesh->vertices.items[i].normal;
@@ -157,8 +168,12 @@ static void mesh_patch(Mesher *mesher, int32_t patch) {
     for (int32_t row = bottom; row < min_int(bottom + patches->side, patches->end_row); row++)
         for (int32_t column = left; column < min_int(left + patches->side, patches->end_column); column++)
             cut |= mesh_tile(mesher, column + row * patches->tiles.columns);
-    for (int32_t i = 0; i < patches->patch_trees[patch].count; i++)
-        add_tree(patches, patches->patch_trees[patch].items[i], &mesher->meshes[LAYER_TREES]);
+    for (int32_t i = 0; !mesher->reader.has_own_trees && i < patches->patch_trees[patch].count; i++) {
+        const int32_t tree = patches->patch_trees[patch].items[i];
+        mesh_add_tree(&mesher->meshes[LAYER_TREES],
+                      &patches->species[patches->def->city->trees.items[tree].species],
+                      patches_tree_pose(patches, tree));
+    }
     for (int32_t layer = 0; layer < MODEL_LAYER_COUNT; layer++) {
         if (cut && layer < LAYER_BUILDINGS)
             mesh_clip(&mesher->meshes[layer], patches->region);
@@ -218,12 +233,6 @@ MeshTally patches_estimate(const Patches *patches) {
         for (int32_t layer = 0; layer < LAYER_BUILDINGS; layer++)
             tally_up(&mesher.meshes[layer], TILES_TO_A_SAMPLE, &tally);
     }
-    for (int32_t patch = 0; patch < patches->count; patch++)
-        for (int32_t i = 0; i < patches->patch_trees[patch].count; i++) {
-            const Mesh *tree =
-                &patches->species[city->trees.items[patches->patch_trees[patch].items[i]].species];
-            tally = (MeshTally){tally.vertices + tree->vertices.count, tally.indices + tree->indices.count};
-        }
     array_free(&chosen);
     mesher_free(&mesher);
     return tally;

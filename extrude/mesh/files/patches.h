@@ -38,7 +38,11 @@ const char *model_layer_name(int32_t layer);
 // `trees` is not TREES_AUTO.
 bool patches_plan(const ModelDef *def, TreeForm trees, Patches *patches, Error *error);
 void patches_free(Patches *patches);
+ObjectLabel patches_label(const Patches *patches, int32_t patch, int32_t layer, int32_t building);
+
+Indices patches_of_species(const Patches *patches, const Indices *trees, int32_t species);
 TreePose patches_tree_pose(const Patches *patches, int32_t tree);
+void mesh_add_tree(Mesh *mesh, const Mesh *species, TreePose pose);
 
 // `take` is given each object of a patch in turn, on any thread. `finish`, which may be NULL, is then called
 // for one patch at a time, in order. Its first failure stops the work.
@@ -46,11 +50,12 @@ typedef struct {
     void (*take)(void *context, int32_t patch, const ObjectLabel *label, const Mesh *mesh);
     bool (*finish)(void *context, int32_t patch, Error *error);
     void *context;
+    bool has_own_trees; // so none are meshed for it
 } PatchReader;
 
 bool patches_read(const Patches *patches, PatchReader reader, Error *error);
 
-// About how many vertices and indices there are in all, from a sample.
+// About how many vertices and indices there are but for the trees, from a sample.
 typedef struct {
     double vertices, indices;
 } MeshTally;

@@ -1,6 +1,7 @@
 #include "tests/support/check.h"
 
 #include "core/byte_order.h"
+#include "extrude/terrain/trees.h"
 #include "sketch/export/city_model.h"
 #include "sketch/pipeline/project.h"
 #include "tests/sketch/export/hamlet.h"
@@ -67,7 +68,7 @@ static Summary assimp_summary(const char *name) {
 
 TEST(the_khronos_validator_finds_no_fault_at_any_detail) {
     hamlet();
-    run_ok("citysketch extrude hamlet.ini -o low.glb --set 'names.town=\"\\' && "
+    run_ok("citysketch extrude hamlet.ini -o low.glb --trees merged --set 'names.town=\"\\' && "
            "citysketch extrude hamlet.ini -o high.glb --detail high --region 90,70,0,0 --trees instanced");
     write_model((ModelDef){.detail = DETAIL_INTERIORS, .region = CORNER, .split_buildings = true}, MODEL_GLB,
                 "rooms.glb");
@@ -105,7 +106,7 @@ TEST(assimp_reads_one_upright_city_from_glb_and_obj) {
 
 TEST(each_building_and_tree_is_a_node_in_its_place) {
     const City *city = hamlet();
-    write_model((ModelDef){.split_buildings = true}, MODEL_GLB, "split.glb");
+    write_model((ModelDef){.split_buildings = true, .trees = TREES_SHARED}, MODEL_GLB, "split.glb");
     Text glb = scratch_read("split.glb");
     cJSON *json = json_of(&glb);
     int32_t buildings = 0, trees = 0;
@@ -135,6 +136,69 @@ TEST(each_building_and_tree_is_a_node_in_its_place) {
     assert_true(buildings && trees);
     cJSON_Delete(json);
     text_free(&glb);
+}
+
+// In how many places the merged trees' `attribute` is stored.
+static int32_t views_of_trees(const cJSON *json, const char *attribute) {
+    bool *seen = NEW(bool, cJSON_GetArraySize(cJSON_GetObjectItem(json, "bufferViews")));
+    int32_t count = 0;
+    const cJSON *mesh = NULL, *primitive = NULL;
+    cJSON_ArrayForEach(mesh, cJSON_GetObjectItem(json, "meshes")) {
+        if (!strstr(name_of(mesh), "trees_"))
+            continue;
+        cJSON_ArrayForEach(primitive, cJSON_GetObjectItem(mesh, "primitives")) {
+            const cJSON *accessor =
+                item_of(json, "accessors", cJSON_GetObjectItem(primitive, "attributes"), attribute);
+            const int view = (int)number_in(accessor, "bufferView");
+            count += !seen[view];
+            seen[view] = true;
+        }
+    }
+    free(seen);
+    return count;
+}
+
+TEST(a_forest_takes_few_nodes_and_stores_each_species_once) {
+    scratch_write("forest.ini",
+                  "[map]\nsize = 700\n[zone.wood]\nground = park\nregion = circle 350, 350, 320\n"
+                  "[grid.roads]\nspacing = 60\n");
+    assert_between(stat_of("forest.ini", "trees"), 1000, INFINITY);
+    run_ok("citysketch extrude forest.ini -o forest.glb");
+    Text glb = scratch_read("forest.glb");
+    cJSON *json = json_of(&glb);
+    assert_between(cJSON_GetArraySize(cJSON_GetObjectItem(json, "nodes")), 1, 325);
+    assert_between(views_of_trees(json, "POSITION"), 25, INFINITY);
+    const char *const shared[] = {"NORMAL", "TEXCOORD_0", "COLOR_0"};
+    for (int i = 0; i < COUNT_OF(shared); i++)
+        assert_between(views_of_trees(json, shared[i]), 1, TREE_SPECIES_COUNT);
+    cJSON_Delete(json);
+    text_free(&glb);
+}
+
+TEST(merged_trees_stand_where_the_data_has_them) {
+    write_model((ModelDef){.trees = TREES_MERGED}, MODEL_GLB, "groves.glb");
+    write_model((ModelDef){0}, MODEL_OBJ, "groves.obj");
+    assert_near(assimp_summary("groves.glb").faces, assimp_summary("groves.obj").faces, 0);
+    run_ok("assimp export groves.glb read.obj && "
+           "awk '$1 == \"v\" { v[++n] = $2 \" \" (-$4) \" \" $3 } $1 == \"g\" { tree = /trees_/ } "
+           "$1 == \"f\" && tree { for (i = 2; i <= 4; i++) print v[$i + 0] }' read.obj | sort -u >points");
+    Text points = scratch_read("points");
+    const City *city = hamlet();
+    for (int32_t i = 0; i < city->trees.count; i++) {
+        const Tree *tree = &city->trees.items[i];
+        const double top = site_height(city->site, tree->position) + tree->height;
+        bool topped = false;
+        for (char *at = points.chars; at[0] && at[1] && !topped;) {
+            Vec2 position;
+            position.x = strtod(at, &at);
+            position.y = strtod(at, &at);
+            topped = fabs(strtod(at, &at) - top) < 0.002 &&
+                     vec2_distance(position, tree->position) < tree->height / 4;
+        }
+        require(topped, "tree %d has no top at %g m", i, top);
+    }
+    assert_true(city->trees.count > 0);
+    text_free(&points);
 }
 
 TEST(vertex_colours_are_linear) {
@@ -200,6 +264,14 @@ TEST(a_refused_or_cancelled_model_leaves_the_old_file) {
     assert_string_equal(run_ok("ls -A kept; cat kept/model")->out, "model\nold\n");
 }
 
+TEST(a_failed_obj_leaves_the_old_textures) {
+    hamlet();
+    const char *const sums = "find late.obj late_textures -type f | sort | xargs cksum";
+    run_ok("citysketch extrude hamlet.ini -o late.obj && %s >before && rm late.mtl && mkdir late.mtl", sums);
+    assert_refused("citysketch extrude hamlet.ini --seed 5 -o late.obj", 1, "late.mtl");
+    run_ok("%s | cmp before", sums);
+}
+
 TEST(bad_flags_are_refused) {
     hamlet();
     assert_refused("citysketch extrude hamlet.ini -o x.glb --region 1,2,3", 2, "two opposite corners");
@@ -211,6 +283,9 @@ TEST(bad_flags_are_refused) {
 
 TEST_MAIN(RUN(the_khronos_validator_finds_no_fault_at_any_detail),
           RUN(assimp_reads_one_upright_city_from_glb_and_obj),
-          RUN(each_building_and_tree_is_a_node_in_its_place), RUN(vertex_colours_are_linear),
+          RUN(each_building_and_tree_is_a_node_in_its_place),
+          RUN(a_forest_takes_few_nodes_and_stores_each_species_once),
+          RUN(merged_trees_stand_where_the_data_has_them), RUN(vertex_colours_are_linear),
           RUN(a_print_is_closed_solids_on_a_base), RUN(threads_change_no_byte),
-          RUN(a_refused_or_cancelled_model_leaves_the_old_file), RUN(bad_flags_are_refused))
+          RUN(a_refused_or_cancelled_model_leaves_the_old_file), RUN(a_failed_obj_leaves_the_old_textures),
+          RUN(bad_flags_are_refused))
