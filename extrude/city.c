@@ -15,11 +15,16 @@ void city_clear_doorways(City *city) {
     array_free(&ways);
 }
 
-void city_free(City *city) {
+void city_clear_parcels(City *city) {
     array_free(&city->trees);
     buildings_free(&city->buildings);
     site_free(city->site);
+    city->site = NULL;
     parcels_free(&city->parcels);
+}
+
+void city_free(City *city) {
+    city_clear_parcels(city);
     blocks_free(&city->blocks);
     land_free(&city->land);
     road_graph_free(&city->graph);

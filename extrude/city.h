@@ -29,4 +29,6 @@ typedef struct {
 // Moves the lamps that stand before doors and gates. Call it once the buildings are placed.
 void city_clear_doorways(City *city);
 
+// Frees the parcels and all that is made after them.
+void city_clear_parcels(City *city);
 void city_free(City *city);

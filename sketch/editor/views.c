@@ -156,7 +156,7 @@ static bool start_layer(Views *views, Run *run, const ViewWish *wish) {
     return true;
 }
 
-// Another tick of the same map is made from the project that is there, which the job has meanwhile.
+// Another city on the same streets is made from the project that is there, which the job has meanwhile.
 static bool start_jump(Views *views, const Recipe *recipe, Run *run) {
     Project *project = views->project;
     if (!project || views->map_key != run->key || !project_can_jump(project, recipe))

@@ -133,17 +133,33 @@ bool project_run(Project *project, Stage last, Progress *progress, Error *error)
     return true;
 }
 
+static bool same_up_to(const Project *project, const Recipe *recipe, Stage last) {
+    return recipe_key(recipe, STAGE_READ, last) == recipe_key(&project->document.recipe, STAGE_READ, last);
+}
+
 bool project_can_jump(const Project *project, const Recipe *recipe) {
-    return project->city.tick && project->reached >= STAGE_BUILDINGS &&
-           recipe_key(recipe, STAGE_READ, STAGE_PARCELS) ==
-               recipe_key(&project->document.recipe, STAGE_READ, STAGE_PARCELS);
+    const bool has_history = project->city.tick > 0;
+    return project->reached >= STAGE_BUILDINGS && has_history == (history_tick(&recipe->sections) > 0) &&
+           same_up_to(project, recipe, has_history ? STAGE_PARCELS : STAGE_BLOCKS);
+}
+
+// Building turns empty lots green, so the parcels are needed anew even where their settings are the same.
+static void divide_again(City *city) {
+    city_clear_parcels(city);
+    parcels_divide(&city->graph, &city->blocks, city->sections, city->seed, &city->parcels);
 }
 
 bool project_jump(Project *project, Recipe *recipe, Error *error) {
+    const bool same_city = same_up_to(project, recipe, STAGE_BUILDINGS);
     recipe_free(&project->document.recipe);
     project->document.recipe = *recipe;
     *recipe = (Recipe){0};
-    ticks_move(project);
+    if (same_city)
+        return true;
+    if (project->city.tick)
+        ticks_move(project);
+    else
+        divide_again(&project->city);
     return build(project, error);
 }
 

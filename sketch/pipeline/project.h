@@ -27,11 +27,11 @@ Project *project_new(Document *document);
 // Runs the stages up to `last` that have not run yet. After a failure the project can only be freed.
 bool project_run(Project *project, Stage last, Progress *progress, Error *error);
 
-// For a project with a history that has its buildings: whether another recipe paints and divides the same
-// map.
+// For a project that has its buildings: whether another recipe paints and traces the same map. With a history
+// it must also divide it alike.
 bool project_can_jump(const Project *project, const Recipe *recipe);
 
-// Takes over such a recipe, and makes its city with no painting or tracing: another tick, or other controls.
+// Takes over such a recipe, and reruns only the stages that it changes: none for another poster or scene.
 // After a failure the project can only be freed.
 bool project_jump(Project *project, Recipe *recipe, Error *error);
 
