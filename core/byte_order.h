@@ -19,6 +19,11 @@ static inline uint32_t read_little(const uint8_t *at, int size) {
     return value;
 }
 
+static inline void write_big(uint8_t *at, uint32_t value, int size) {
+    for (; size-- > 0; value >>= 8)
+        at[size] = (uint8_t)value;
+}
+
 static inline void write_little16(uint8_t *at, uint16_t value) {
     at[0] = (uint8_t)value;
     at[1] = (uint8_t)(value >> 8);

@@ -181,15 +181,3 @@ void shape_to_polygons(Geos *geos, const Shape *shape, Polygons *polygons) {
         for (int i = 0, count = GEOSGetNumGeometries_r(geos->context, shape); i < count; i++)
             shape_to_polygons(geos, GEOSGetGeometryN_r(geos->context, shape, i), polygons);
 }
-
-bool shape_triangulate(Geos *geos, const Shape *shape, Path *corners) {
-    const Shape *all =
-        shape ? keep(geos, GEOSConstrainedDelaunayTriangulation_r(geos->context, shape)) : NULL;
-    Polygons triangles = {0};
-    shape_to_polygons(geos, all, &triangles);
-    for (int32_t i = 0; i < triangles.count; i++)
-        for (int32_t corner = 0; corner < triangles.items[i].outline.count; corner++)
-            array_push(corners, triangles.items[i].outline.items[corner]);
-    polygons_free(&triangles);
-    return all != NULL;
-}

@@ -41,6 +41,3 @@ double shape_area(Geos *geos, const Shape *shape);
 
 // Appends the shape's polygons, and passes over its lines and points.
 void shape_to_polygons(Geos *geos, const Shape *shape, Polygons *polygons);
-
-// Appends three anticlockwise corners for each triangle. False when the shape cannot be triangulated.
-bool shape_triangulate(Geos *geos, const Shape *shape, Path *corners);

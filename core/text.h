@@ -6,6 +6,7 @@
 
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 // Bytes that something else owns.
 typedef struct {
@@ -28,6 +29,10 @@ void text_free(Text *text);
 // Never NULL.
 static inline const char *text_string(const Text *text) {
     return text->chars ? text->chars : "";
+}
+
+static inline Bytes string_bytes(const char *string) {
+    return (Bytes){(const uint8_t *)string, strlen(string)};
 }
 
 static inline Bytes text_bytes(const Text *text) {

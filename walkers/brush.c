@@ -125,8 +125,6 @@ static inline void put_ink(Brush *brush, int32_t column, int32_t row, uint8_t in
         brush->owners[index] = brush->painted;
         ink_add(&brush->ink, column, row);
     }
-    if (brush->born && (before == 0 || (before < 128 && ink >= 128)))
-        brush->born[index] = brush->tick;
     if (brush->inkings)
         array_push(brush->inkings, (Inking){(uint32_t)index, colour, brush->tick});
 }

@@ -24,7 +24,6 @@ typedef struct {
     int32_t painted;      // how many of them are on the canvas
     int32_t street_count; // numbers given out to streets and litters
     int32_t *owners;      // for each pixel, 1 + the first stroke that made it a street, or 0
-    uint16_t *born;       // optional: for each pixel, `tick` when it became a street
     Inkings *inkings;     // optional: gets every change to a pixel
     uint16_t tick;
     ARRAY(uint8_t) cover, marks; // scratch, for the pixels round one stroke

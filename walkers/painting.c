@@ -76,7 +76,6 @@ static bool add_painters(Painting *painting, const PaintingDef *def, bool takes_
 Painting *painting_begin(const PaintingDef *def, Error *error) {
     Painting *painting = NEW(Painting, 1);
     *painting = (Painting){.brush = brush_new(def->canvas), .eras = def->eras, .era_count = def->era_count};
-    painting->brush.born = def->born;
     painting->brush.inkings = def->inkings;
     // Those that take eras go last and together, so that no tick depends on a later one.
     if (add_painters(painting, def, false, error) && add_painters(painting, def, true, error))

@@ -37,7 +37,6 @@ typedef struct {
     // each era's streets in its patterns. An era changes none before it.
     const Era *eras;
     int32_t era_count;
-    uint16_t *born;   // optional: gets, for each pixel that is inked, the tick in which that happened
     Inkings *inkings; // optional: gets every change to a pixel, in order
 } PaintingDef;
 

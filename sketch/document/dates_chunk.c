@@ -10,11 +10,6 @@ enum { HEADER_BYTES = 16, EARLIER_BYTES = 7, BUFFER_BYTES = 1 << 14 };
 // Each has a byte for every pixel.
 enum { PLANE_BORN_HIGH, PLANE_BORN_LOW, PLANE_INK, PLANE_GROUND, PLANE_COUNT };
 
-static void write_big(uint8_t *at, uint32_t value, int size) {
-    for (; size-- > 0; value >>= 8)
-        at[size] = (uint8_t)value;
-}
-
 static void pack(z_stream *stream, const uint8_t *bytes, size_t size, int flush, Text *chunk) {
     stream->next_in = bytes;
     stream->avail_in = (uInt)size;

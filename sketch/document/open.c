@@ -19,10 +19,6 @@ typedef struct {
     Error *error;
 } Opening;
 
-static Bytes string_bytes(const char *string) {
-    return (Bytes){(const uint8_t *)string, strlen(string)};
-}
-
 static bool apply_overrides(const Opening *opening) {
     for (int32_t i = 0; i < opening->def->override_count; i++) {
         const Override *override = &opening->def->overrides[i];

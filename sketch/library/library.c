@@ -112,8 +112,7 @@ bool citysketch_load(CitySketch *city, const char *source) {
 bool citysketch_load_recipe(CitySketch *city, const char *text) {
     const locale_t host = library_enter(city);
     Document document = {0};
-    const bool opened = recipe_open(&document.recipe, "recipe", NULL,
-                                    (Bytes){(const uint8_t *)text, strlen(text)}, &city->error) &&
+    const bool opened = recipe_open(&document.recipe, "recipe", NULL, string_bytes(text), &city->error) &&
                         recipe_resolve(&document.recipe, &city->error);
     library_leave(host);
     return replace_document(city, &document, opened);

@@ -11,7 +11,7 @@ enum { MOST_SLIP_EDITS = 2 };
 
 static bool check_value(const SettingsTable *table, const Setting *setting, const char *value, Error *error) {
     Text decoded = {0};
-    const bool is_text = text_decode(&decoded, (Bytes){(const uint8_t *)value, strlen(value)}, error) &&
+    const bool is_text = text_decode(&decoded, string_bytes(value), error) &&
                          strcmp(text_string(&decoded), value) == 0 && !strchr(value, '\n');
     text_free(&decoded);
     if (!is_text)

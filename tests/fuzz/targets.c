@@ -31,16 +31,12 @@ static bool compile(Bytes text, Bytes model) {
     return style;
 }
 
-static Bytes bytes_of(const char *text) {
-    return (Bytes){(const uint8_t *)text, strlen(text)};
-}
-
 static bool read_style(Bytes file) {
-    return compile(file, bytes_of("v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"));
+    return compile(file, string_bytes("v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"));
 }
 
 static bool read_obj(Bytes file) {
-    return compile(bytes_of("rule Wall { extrude(1) insert(\"part.obj\") }"), file);
+    return compile(string_bytes("rule Wall { extrude(1) insert(\"part.obj\") }"), file);
 }
 
 static bool read_picture(Bytes file) {

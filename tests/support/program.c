@@ -33,8 +33,7 @@ const char *scratch_path(const char *name) {
 
 void scratch_write(const char *name, const char *contents) {
     Error error;
-    require(file_write(scratch_path(name), (Bytes){(const uint8_t *)contents, strlen(contents)}, &error),
-            "%s", error.message);
+    require(file_write(scratch_path(name), string_bytes(contents), &error), "%s", error.message);
 }
 
 Text scratch_read(const char *name) {

@@ -26,8 +26,7 @@ Recipe easel_recipe(const char *lines) {
         *bar = '\n';
     Recipe recipe;
     Error error;
-    require(recipe_open(&recipe, "test", NULL, (Bytes){(const uint8_t *)text, strlen(text)}, &error) &&
-                recipe_resolve(&recipe, &error),
+    require(recipe_open(&recipe, "test", NULL, string_bytes(text), &error) && recipe_resolve(&recipe, &error),
             "%s", error.message);
     free(text);
     return recipe;
@@ -47,7 +46,7 @@ void easel_paint(Easel *easel, const char *format, ...) {
                                                        .seed = easel->seed,
                                                        .eras = easel->eras,
                                                        .era_count = easel->era_count,
-                                                       .born = easel->born},
+                                                       .inkings = easel->inkings},
                                         &error);
     require(painting, "%s", error.message);
     const int32_t strokes = easel->strokes_a_step ? easel->strokes_a_step : 1000;

@@ -11,7 +11,7 @@ typedef struct {
     int32_t strokes_a_step; // 0 for many
     const Era *eras;
     int32_t era_count;
-    uint16_t *born;
+    Inkings *inkings;
     Error warning; // of the last painting
 } Easel;
 

@@ -140,30 +140,35 @@ TEST(a_raster_grows_on_its_lattice) {
 TEST(an_era_changes_nothing_before_it) {
     enum { SIDE = 600, TICKS = 4 };
     Easel easels[2];
+    Inkings inkings = {0};
     for (int32_t i = 0; i < 2; i++) {
         const Era eras[TICKS] = {{30}, {20}, {0}, {20, i ? PATTERN_RASTER : PATTERN_RADIAL, PATTERN_RASTER}};
         easels[i] = easel_new(SIDE, 1);
         easels[i].eras = eras;
         easels[i].era_count = TICKS - 1 + i;
-        easels[i].born = NEW(uint16_t, SIDE * SIDE);
+        easels[i].inkings = i ? &inkings : NULL;
         easel_paint(&easels[i],
                     "%s|at=230,300|[growth.b]|at=370,300|block=45|[outline.a]|around=circle 300,300,70",
                     town_painters[3]);
     }
+    uint16_t *born = NEW(uint16_t, SIDE * SIDE);
+    for (const Inking *inking = inkings.items; inking < inkings.items + inkings.count; inking++)
+        if (pixel_ink(inking->before) < 128)
+            born[inking->index] = inking->tick;
     int32_t inked[TICKS + 1] = {0};
     for (int32_t i = 0; i < SIDE * SIDE; i++) {
         const bool is_street = pixel_ink(easels[1].canvas.pixels[i]) >= 128;
-        inked[easels[1].born[i]] += is_street;
-        assert_int_equal(pixel_ink(easels[0].canvas.pixels[i]) >= 128,
-                         is_street && easels[1].born[i] < TICKS);
+        inked[born[i]] += is_street;
+        assert_int_equal(pixel_ink(easels[0].canvas.pixels[i]) >= 128, is_street && born[i] < TICKS);
     }
     assert_true(inked[0] == 0 && inked[3] == 0);
     assert_true(inked[1] > inked[2] && inked[2] > 3000 && inked[4] > 3000);
     for (int32_t i = 0; i < 2; i++) {
         assert_near(easel_connected(&easels[i]), 1, 0.001);
-        free(easels[i].born);
         easel_free(&easels[i]);
     }
+    free(born);
+    array_free(&inkings);
 }
 
 TEST(an_outline_runs_round_a_shape_or_a_ground) {

@@ -225,7 +225,7 @@ Style *style_built_in(const char *name, Error *error) {
         error_set(error, "there is no style '%s'; use medieval, classical, modern or suburban", name);
         return NULL;
     }
-    return style_compile((StyleFile){path, {(const uint8_t *)text, strlen(text)}}, NULL, 0, error);
+    return style_compile((StyleFile){path, string_bytes(text)}, NULL, 0, error);
 }
 
 void style_free(Style *style) {

@@ -1,4 +1,4 @@
-// A constrained Delaunay triangulation of one tile, with exact tests. Unlike shape_triangulate(), it takes
+// A constrained Delaunay triangulation of one tile, with exact tests. Unlike that of GEOS, it takes
 // many overlapping shapes at once, so that they share every vertex, and more points can be added afterwards.
 #pragma once
 

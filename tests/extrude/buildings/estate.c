@@ -191,8 +191,7 @@ void for_many_buildings(int32_t stride, void (*check)(const Buildings *buildings
 
 Style *style_of(const char *text) {
     Error error;
-    Style *style =
-        style_compile((StyleFile){"test.style", {(const uint8_t *)text, strlen(text)}}, NULL, 0, &error);
+    Style *style = style_compile((StyleFile){"test.style", string_bytes(text)}, NULL, 0, &error);
     require(style, "%s", error.message);
     return style;
 }

@@ -12,7 +12,7 @@ static const char WEDGE[] =
     "# a comment\nv 0 0 0\nv 2 0 0\nv 0 5 0\nv 0 0 3\nf 1/1 3/2 2/3\nf 1 2 4\nf -4 -1 -2\nf 2 3 4\n";
 
 static StyleFile file_of(const char *path, const char *text) {
-    return (StyleFile){path, {(const uint8_t *)text, strlen(text)}};
+    return (StyleFile){path, string_bytes(text)};
 }
 
 typedef struct {

@@ -26,7 +26,7 @@ Plot plot_under(Canvas mask, uint64_t seed, const char *format, ...) {
     Plot plot = {mask};
     Recipe recipe;
     Error error;
-    require(recipe_open(&recipe, "plot.ini", NULL, (Bytes){(const uint8_t *)text, strlen(text)}, &error) &&
+    require(recipe_open(&recipe, "plot.ini", NULL, string_bytes(text), &error) &&
                 recipe_resolve(&recipe, &error) &&
                 terrain_make(&recipe.sections, seed, &plot.canvas, &plot.terrain, &error),
             "%s", error.message);

@@ -30,7 +30,7 @@ static void measure(const char *name, const char *settings, const Text *heightma
     char *text = string_format("[terrain]\n%s\n", settings);
     Recipe recipe;
     Error error;
-    must(recipe_open(&recipe, name, NULL, (Bytes){(const uint8_t *)text, strlen(text)}, &error), &error);
+    must(recipe_open(&recipe, name, NULL, string_bytes(text), &error), &error);
     if (heightmap) {
         Text copy = {0};
         text_add_bytes(&copy, heightmap->chars, heightmap->length);
