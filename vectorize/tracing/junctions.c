@@ -51,6 +51,12 @@ static double widest_arm(const Meeting *meeting) {
     return widest > 0 ? widest : 2 * meeting->radius;
 }
 
+// Between crowded side streets an avenue has no line of its own, and only the depth of its ink shows it.
+static double widest_street(const Network *network, int32_t link, const Meeting *meeting) {
+    const double arm = widest_arm(meeting), room = chain_room(network->skeleton, network->ink, link);
+    return room > 2 * arm ? room : arm;
+}
+
 static void try_merge(Merger *merger, int32_t chain) {
     Network *network = merger->network;
     const int32_t *nodes = network->skeleton->chains.items[chain].nodes;
@@ -69,7 +75,8 @@ static void try_merge(Merger *merger, int32_t chain) {
     const Vec2 link = vec2_sub(pixel_centre(end_node(network->skeleton, 2 * chain + 1)->pixel),
                                pixel_centre(end_node(network->skeleton, 2 * chain)->pixel));
     const Vec2 between = vec2_sub(network->sites[b].position, network->sites[a].position);
-    const double apart = copysign(vec2_length(between), vec2_dot(between, link)), width = widest_arm(&both);
+    const double apart = copysign(vec2_length(between), vec2_dot(between, link)),
+                 width = widest_street(network, chain, &both);
     const bool each_is_sure = aims_of_a >= 2 && both.aim_count - aims_of_a >= 2;
     if (apart > 0.65 * width + 1 &&
         (apart > (each_is_sure ? 1 : 1.5) * width + 1 || !meeting_is_within_every_arm(&both, point)))

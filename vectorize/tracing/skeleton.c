@@ -193,3 +193,11 @@ void skeleton_drop(Skeleton *skeleton, const bool *dropped) {
     skeleton_free(skeleton);
     *skeleton = new;
 }
+
+double chain_room(const Skeleton *skeleton, const Ink *ink, int32_t chain) {
+    const int32_t count = skeleton->chains.items[chain].count;
+    double least = INFINITY;
+    for (int32_t step = 0; step < count; step += 1 + count / 8)
+        least = fmin(least, ink_clearance(ink, end_pixel(skeleton, 2 * chain, step)));
+    return 2 * least;
+}

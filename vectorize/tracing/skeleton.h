@@ -50,3 +50,6 @@ static inline Pixel end_pixel(const Skeleton *skeleton, int32_t end, int32_t ste
     steps = min_int(steps, chain->count - 1);
     return skeleton->pixels.items[chain->first + (end % 2 ? chain->count - 1 - steps : steps)];
 }
+
+// The width of the widest stroke that would fit on the ink all along the chain.
+double chain_room(const Skeleton *skeleton, const Ink *ink, int32_t chain);

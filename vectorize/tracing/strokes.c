@@ -146,11 +146,15 @@ static void add_link(const Network *network, int32_t chain, Path *line) {
 }
 
 // The cuts of a short link cross other streets too, so it takes the width of the arm that it best continues.
+// Side streets can pull a link in an avenue into line with themselves, so an arm must also fill most of its
+// ink.
 static double link_width(const Network *network, int32_t chain, const Path *line) {
     const Skeleton *skeleton = network->skeleton;
     const double measured = network->courses[chain].width;
     const Vec2 heading = vec2_unit(vec2_sub(array_last(line), line->items[0]));
-    double width = measured, best = site_of(network, 2 * chain)->square ? -1 : 0.7;
+    const bool in_square = site_of(network, 2 * chain)->square;
+    const double room = chain_room(skeleton, network->ink, chain), least = in_square ? 0 : 0.6 * room;
+    double width = fmin(measured, 1.2 * room + 1), best = in_square ? -1 : 0.7;
     for (int32_t end = 2 * chain; end < 2 * chain + 2; end++) {
         const Node *node = end_node(skeleton, end);
         if (is_loose(network, end))
@@ -159,7 +163,7 @@ static double link_width(const Network *network, int32_t chain, const Path *line
         for (int32_t i = 0; i < node->degree; i++) {
             const int32_t other = skeleton->ends.items[node->first_end + i];
             const Course *course = &network->courses[other / 2];
-            if (course->line.count < 2 || course->width > 1.1 * measured + 0.5)
+            if (course->line.count < 2 || course->width < least || course->width > 1.1 * measured + 0.5)
                 continue;
             const Vec2 *piece = &course->line.items[other % 2 ? course->line.count - 2 : 0];
             const double alignment = fabs(vec2_dot(heading, vec2_unit(vec2_sub(piece[1], piece[0]))));

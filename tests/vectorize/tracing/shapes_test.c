@@ -180,6 +180,27 @@ PAD_TEST(a_wide_stub_that_turns_into_a_lane_keeps_its_width, lane_widths) {
     pad_expect_street(pad, (Vec2){50, corner.y}, pad->width);
 }
 
+PAD_TEST(an_avenue_keeps_its_width_between_crowded_side_streets, ((const double[]){3.3, 4, 0})) {
+    const double wide = 3 * pad->width;
+    pad_line(pad, wide, {-90, 0}, {90, 0});
+    for (int i = -4; i <= 4; i++) {
+        const double x = 1.4 * wide * i;
+        pad_line(pad, pad->width, {x - 15, -26}, {x + 15, 26});
+    }
+    pad_trace(pad);
+    const Vec2 west = pad_place(pad, (Vec2){-99, 0}), east = pad_place(pad, (Vec2){99, 0});
+    double length = 0;
+    for (int32_t i = 0; i < pad->graph.streets.count; i++) {
+        const Street *street = &pad->graph.streets.items[i];
+        if (segment_distance(west, east, street->line.items[0]) > wide / 2 ||
+            segment_distance(west, east, array_last(&street->line)) > wide / 2)
+            continue;
+        pad_expect(pad, street->width, 1.2 * wide, 0.4 * wide);
+        length += path_length(&street->line);
+    }
+    pad_expect(pad, length, 180, 20);
+}
+
 SHAPE(a_street_runs_straight_to_the_border) {
     pad_line(pad, pad->width, {-200, 15}, {200, 15});
     pad_trace(pad);
@@ -205,5 +226,6 @@ TEST_MAIN(RUN(a_straight_street_is_two_points_and_keeps_its_length), RUN(a_t_is_
           RUN(a_hooked_dead_end_keeps_its_hook), RUN(a_curving_arm_is_followed_into_its_junction),
           RUN(a_ring_needs_no_junction_and_is_smooth), RUN(two_streets_join_the_same_two_junctions),
           RUN(a_roundabout_keeps_its_island), RUN(a_street_is_parted_where_its_width_changes),
-          RUN(a_wide_stub_that_turns_into_a_lane_keeps_its_width), RUN(a_street_runs_straight_to_the_border),
-          RUN(a_line_of_one_pixel_survives))
+          RUN(a_wide_stub_that_turns_into_a_lane_keeps_its_width),
+          RUN(an_avenue_keeps_its_width_between_crowded_side_streets),
+          RUN(a_street_runs_straight_to_the_border), RUN(a_line_of_one_pixel_survives))
