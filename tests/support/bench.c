@@ -10,6 +10,11 @@ static int by_value(const void *a, const void *b) {
     return (first > second) - (first < second);
 }
 
+double bench_median(double *times, int count) {
+    qsort(times, (size_t)count, sizeof *times, by_value);
+    return times[count / 2];
+}
+
 double bench_median_ms(void (*work)(void *context), void *context, int runs) {
     double times[99] = {0};
     for (int i = 0; i < runs; i++) {
@@ -17,8 +22,7 @@ double bench_median_ms(void (*work)(void *context), void *context, int runs) {
         work(context);
         times[i] = clock_ms() - start;
     }
-    qsort(times, (size_t)runs, sizeof *times, by_value);
-    return times[runs / 2];
+    return bench_median(times, runs);
 }
 
 void bench_report(const char *name, double milliseconds, double goal_yardsticks) {

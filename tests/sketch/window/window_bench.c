@@ -24,10 +24,6 @@ static void settle(void) {
         window_turn(window);
 }
 
-static int ascending(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 static double change_ms(const char *section) {
     double times[RUNS];
     for (int i = 0; i < RUNS; i++) {
@@ -40,8 +36,15 @@ static double change_ms(const char *section) {
             window_turn(window);
         times[i] = clock_ms() - start;
     }
-    qsort(times, RUNS, sizeof *times, ascending);
-    return times[RUNS / 2];
+    return bench_median(times, RUNS);
+}
+
+static void change_poster(void *count) {
+    char title[24];
+    snprintf(title, sizeof title, "Town %d", ++*(int *)count);
+    app_wish_set(app, "poster", "title", title);
+    for (turn(); !views_city(&app->views);)
+        window_turn(window);
 }
 
 static void move_brush(void *count) {
@@ -115,5 +118,8 @@ int main(void) {
     while (strcmp(walkers->table->section, "walkers") != 0)
         walkers++;
     bench_report("window: setting to finished map, river-city", change_ms(section_header(walkers).chars), 1);
+    settle();
+    bench_report("window: poster setting to city, river-city",
+                 bench_median_ms(change_poster, &(int){0}, RUNS), 0);
     close_window();
 }
