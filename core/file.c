@@ -162,10 +162,13 @@ static bool close_stream(Output *output, Error *error) {
     return written && (closed || fail_to_write(output->path, errno, error));
 }
 
+static bool replace_target(const Output *output, Error *error) {
+    return !output->draft || rename(output->draft, output->target) == 0 ||
+           fail_to_write(output->path, errno, error);
+}
+
 bool output_commit(Output *output, Error *error) {
-    const bool ok =
-        close_stream(output, error) && (!output->draft || rename(output->draft, output->target) == 0 ||
-                                        fail_to_write(output->path, errno, error));
+    const bool ok = close_stream(output, error) && replace_target(output, error);
     output_discard(output);
     return ok;
 }
@@ -196,8 +199,8 @@ bool outputs_add(Outputs *outputs, const char *path, Bytes contents, Error *erro
 bool outputs_commit(Outputs *companions, Output *chief, Error *error) {
     bool ok = close_stream(chief, error);
     for (int32_t i = 0; ok && i < companions->count; i++)
-        ok = output_commit(&companions->items[i], error);
-    ok = ok && output_commit(chief, error);
+        ok = replace_target(&companions->items[i], error);
+    ok = ok && replace_target(chief, error);
     outputs_discard(companions);
     output_discard(chief);
     return ok;

@@ -9,9 +9,9 @@ enum { PACKED_VERTEX_BYTES = 40, POSITION_BYTES = 12 };
 // The triangles of one material.
 typedef struct {
     Material material;
+    bool short_indices;
     int32_t vertex_count, index_count;
     size_t vertex_offset, index_offset; // bytes
-    bool short_indices;
     float low[3], high[3];
 } Primitive;
 
