@@ -34,6 +34,27 @@ TEST(every_language_names_every_kind_of_place) {
     }
 }
 
+// As in "Millley" or "Calddale". German and fantasy compounds are rightly spelt that way.
+static bool has_clashing_consonants(const char *name) {
+    static const char consonants[] = "bcdfghjklmnpqrstvwxz";
+    for (size_t i = 0; i + 2 < strlen(name); i++)
+        if (strspn(name + i, consonants) >= 3 && name[i + 1] == name[i + 2])
+            return true;
+    return false;
+}
+
+TEST(english_french_and_spanish_words_join_cleanly) {
+    static const NamesLanguage languages[] = {NAMES_ENGLISH, NAMES_FRENCH, NAMES_SPANISH};
+    for (int i = 0; i < COUNT_OF(languages); i++) {
+        Namer *namer = namer_with(languages[i], NULL, "", 3);
+        for (uint64_t key = 0; key < 20000; key++) {
+            const Words name = place_name(namer, (PlaceKind)(key % PLACE_KIND_COUNT), key);
+            require(!has_clashing_consonants(name.chars), "%s", name.chars);
+        }
+        namer_free(namer);
+    }
+}
+
 TEST(roads_do_not_share_names) {
     static Words names[400];
     for (NamesLanguage language = NAMES_ENGLISH; language <= NAMES_FANTASY; language++) {
@@ -96,6 +117,7 @@ TEST(faulty_lists_are_refused_with_the_place) {
     }
 }
 
-TEST_MAIN(RUN(every_language_names_every_kind_of_place), RUN(roads_do_not_share_names),
-          RUN(the_town_follows_the_seed_unless_it_is_named), RUN(own_lists_replace_only_their_namesakes),
-          RUN(a_long_name_is_cut_between_letters), RUN(faulty_lists_are_refused_with_the_place))
+TEST_MAIN(RUN(every_language_names_every_kind_of_place), RUN(english_french_and_spanish_words_join_cleanly),
+          RUN(roads_do_not_share_names), RUN(the_town_follows_the_seed_unless_it_is_named),
+          RUN(own_lists_replace_only_their_namesakes), RUN(a_long_name_is_cut_between_letters),
+          RUN(faulty_lists_are_refused_with_the_place))
